@@ -1,0 +1,1 @@
+"""Predicts the reliability of an electronic design from its KiCad files."""

@@ -1,0 +1,51 @@
+"""A design under given conditions: all that a prediction depends on. What-ifs are changed copies of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from relnet.design.element import Element, Unit
+from relnet.design.model import Design
+from relnet.methods import predict
+from relnet.methods.results import Prediction
+from relnet.methods.settings import MethodSettings
+from relnet.stress import load_part
+from relnet.stress.results import OperatingPoints, StressedPart
+from relnet.stress.settings import StressSettings
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What was read, classified and partitioned."""
+
+    design: Design
+    elements: tuple[Element, ...]
+    units: tuple[Unit, ...]
+    files: tuple[Path, ...]
+    """Design, configuration and rule files."""
+    warnings: tuple[str, ...]
+
+    @cached_property
+    def unit_of(self) -> dict[str, Unit]:
+        return {key: unit for unit in self.units for key in unit.keys}
+
+
+@dataclass(frozen=True)
+class Case:
+    survey: Survey
+    points: OperatingPoints
+    stress: StressSettings
+    methods: MethodSettings
+
+    def load(self, element: Element) -> StressedPart:
+        return load_part(element, self.survey.unit_of[element.key], self.points, self.stress)
+
+    @cached_property
+    def parts(self) -> tuple[StressedPart, ...]:
+        return tuple(self.load(element) for element in self.survey.elements if element.counted)
+
+    @cached_property
+    def prediction(self) -> Prediction:
+        return predict(self.survey.design, self.survey.units, self.parts, self.stress.ambient_c, self.methods)

@@ -1,0 +1,63 @@
+"""`relnet.yaml`: one versioned file whose keys are those of the stages' settings."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Optional
+
+from yaml import MappingNode
+
+from relnet.analysis.settings import AnalysisSettings
+from relnet.classify.settings import ClassifySettings
+from relnet.design.annotations import INLINE
+from relnet.design.traced import Origin
+from relnet.methods.settings import MethodSettings
+from relnet.partition.settings import PartitionSettings
+from relnet.stress.settings import StressSettings
+from relnet.support.errors import InputError
+from relnet.support.schema import Loader
+from relnet.support.yaml_nodes import read_nodes, to_nodes
+
+FILE_NAME = "relnet.yaml"
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Config:
+    version: int = FORMAT_VERSION
+    """The format of this file."""
+    variant: Optional[str] = None
+    """The KiCad 10 design variant to analyse."""
+    classify: Annotated[ClassifySettings, INLINE] = ClassifySettings()
+    partition: Annotated[PartitionSettings, INLINE] = PartitionSettings()
+    stress: Annotated[StressSettings, INLINE] = StressSettings()
+    methods: Annotated[MethodSettings, INLINE] = MethodSettings()
+    analysis: Annotated[AnalysisSettings, INLINE] = AnalysisSettings()
+
+
+def config_beside(design: Path) -> Path:
+    """The design's configuration file, or where it would be."""
+    folder = design if design.is_dir() else design.parent
+    try:
+        present = {entry.name.lower(): entry for entry in sorted(folder.iterdir())}
+    except OSError:
+        present = {}
+    return present.get(FILE_NAME) or present.get("relnet.yml") or folder / FILE_NAME
+
+
+def load_config(path: Path | None, options: Mapping[str, object]) -> Config:
+    """Read the file, if there is one. `options` are top-level keys that replace the file's."""
+    root = read_nodes(path) if path else to_nodes({})
+    if not isinstance(root, MappingNode):
+        raise InputError("the file must hold 'key: value' lines", path, 1, "'relnet init' writes an example.")
+    keys = [str(key.value).strip().lower().replace("-", "_") for key, _ in root.value]
+    for key, (name, value) in zip(keys, root.value):
+        # Checked first, since a later format's keys would otherwise be called typing errors.
+        if key == "version" and value.value not in ("1", "1.0"):
+            cause = f"this relnet reads version {FORMAT_VERSION} of the format, not {value.value}"
+            raise InputError(cause, path, name.start_mark.line + 1, "Upgrade relnet, or correct the version.")
+    kept = [pair for key, pair in zip(keys, root.value) if key not in options]
+    merged = MappingNode("", [*kept, *to_nodes(options).value], root.start_mark)
+    return Loader(path, Origin.CONFIG, "option").load(Config, merged)

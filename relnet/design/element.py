@@ -1,0 +1,55 @@
+"""A part once it is classified, and the functional units that such parts form."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from relnet.design.model import Lands, Part
+from relnet.design.specs import PartSpec, UnitSpec
+from relnet.design.traced import Origin, Traced
+from relnet.design.traits import Traits
+
+
+@dataclass(frozen=True)
+class Element:
+    part: Part
+    kind: str
+    """The element class."""
+    kind_origin: Origin
+    rule: str
+    """The rule, field or configuration line that decided the class."""
+    spec: PartSpec
+    """What configuration, fields and rules say of the part, merged by precedence."""
+    unfitted: str
+    """Why the part is not fitted (flag, field, text or configuration); empty if it is."""
+    lands: Traced[Lands]
+    """Its solder joints; none for an unfitted part or class `none`."""
+
+    @property
+    def key(self) -> str:
+        return self.part.key
+
+    @property
+    def traits(self) -> Traits:
+        return self.spec.traits
+
+    @property
+    def joints(self) -> int:
+        return sum(self.lands.value)
+
+    @property
+    def counted(self) -> bool:
+        """Whether the part can fail."""
+        return not self.unfitted and self.kind != "none"
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str
+    keys: tuple[str, ...]
+    """Its parts, uncounted ones included."""
+    found_by: str = "graph"
+    """`config`, `field`, `sheet` or `graph`."""
+    connections: int = 0
+    """Pin-to-pin links. A link between two units counts in one of them."""
+    spec: UnitSpec = UnitSpec()

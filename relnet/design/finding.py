@@ -1,0 +1,26 @@
+"""Something about the design that its engineer should look at."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from relnet.design.traced import Traced
+
+Severity = Literal["error", "warning", "info"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    """`overstress`, `derating`, `reversed`..."""
+    severity: Severity
+    ref: str
+    """The part's key or the unit's name; empty for the whole design."""
+    message: str
+    """A full sentence with the figures and where they came from."""
+    fix: str = ""
+    quantity: str = ""
+    """The key of what is too high, such as `voltage_v`."""
+    stress: Traced[float] | None = None
+    limit: Traced[float] | None = None

@@ -1,0 +1,112 @@
+"""A design as read from its files: parts, pins, nets and board facts."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+"""Millimetres in the board's frame; y grows downwards, as in KiCad."""
+
+
+class Pin(NamedTuple):
+    number: str
+    net: str | None = None
+    name: str = ""
+    type: str = ""
+    """KiCad's electrical type: `passive`, `power_in`, `output`...; empty where the file has none."""
+
+
+class Lands(NamedTuple):
+    """Soldered lands: copper pads that share a number and touch count once."""
+
+    smd: int = 0
+    tht: int = 0
+
+
+@dataclass(frozen=True)
+class Placement:
+    at: Point
+    side: Literal["front", "back"]
+    outline: tuple[Point, ...]
+    """The corners of the footprint's body or courtyard box, already moved and turned."""
+
+
+@dataclass(frozen=True)
+class Part:
+    ref: str
+    value: str = ""
+    footprint: str = ""
+    symbol: str = ""
+    """`Library:Name`, or a bare name."""
+    description: str = ""
+    keywords: str = ""
+    fields: Mapping[str, str] = field(default_factory=dict)
+    """Every field but reference, value and footprint, under the names that the designer gave."""
+    pins: tuple[Pin, ...] = ()
+    """One for each pin number, unconnected ones included."""
+    sheet: str = "/"
+    """The path of the sheet instance, by name: `/`, `/Power/`, `/Channels/Left/`."""
+    uuid: str = ""
+    """KiCad's identifier with its sheet path, which survives re-annotation; empty where there is none."""
+    unfitted: str = ""
+    """Why the part is not fitted ("DNP flag"); empty if it is."""
+    on_board: bool = True
+    in_bom: bool = True
+    footprint_description: str = ""
+    """The footprint's own description and tags."""
+    lands: Lands | None = None
+    """None without a board."""
+    placement: Placement | None = None
+    key: str = ""
+    """Unique in the design: the reference, with `#2`, `#3`... on its repeats."""
+
+    def __post_init__(self) -> None:
+        if not self.key:
+            object.__setattr__(self, "key", self.ref)
+
+
+class Terminal(NamedTuple):
+    key: str
+    pin: Pin
+
+
+@dataclass(frozen=True)
+class Board:
+    copper_layers: int
+    vias: int
+    blind_vias: int = 0
+    """Blind and buried ones, among `vias`."""
+    micro_vias: int = 0
+    narrowest_track_mm: float | None = None
+    outline: tuple[tuple[Point, ...], ...] = ()
+    """The board's edge as polylines."""
+
+
+@dataclass(frozen=True)
+class Design:
+    name: str
+    format: str
+    """What was read, in words: "KiCad 9 schematic and board", "parts list"."""
+    parts: tuple[Part, ...]
+    board: Board | None = None
+    files: tuple[Path, ...] = ()
+    """Every file that was read, the main one first."""
+    schematic: Path | None = None
+    """The root `.kicad_sch`, if one was read."""
+    variant: str | None = None
+    warnings: tuple[str, ...] = ()
+    out_of_step: tuple[str, ...] = ()
+    """Differences between board and schematic, one a line. `warnings` has their summary."""
+
+    @cached_property
+    def nets(self) -> Mapping[str, tuple[Terminal, ...]]:
+        nets: dict[str, list[Terminal]] = {}
+        for part in self.parts:
+            for pin in part.pins:
+                if pin.net:
+                    nets.setdefault(pin.net, []).append(Terminal(part.key, pin))
+        return {name: tuple(nets[name]) for name in sorted(nets)}

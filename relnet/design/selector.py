@@ -1,0 +1,43 @@
+"""Picks parts out by reference or by pattern."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+
+from relnet.design.classes import is_a
+from relnet.design.model import Part
+from relnet.design.references import expand
+
+_ATTRIBUTES = ("class", "value", "footprint", "symbol", "sheet")
+
+
+@dataclass(frozen=True)
+class Selector:
+    """`R1`, `R1-R6, R9`, `C*`, `class=capacitor.ceramic`, `value=LM317*`, `footprint=*0402*` or `sheet=/Power/*`."""
+
+    text: str
+    refs: frozenset[str] = frozenset()
+    globs: tuple[str, ...] = ()
+    attribute: str = "ref"
+
+    @classmethod
+    def parse(cls, text: str) -> Selector:
+        attribute, equals, pattern = (piece.strip().casefold() for piece in text.partition("="))
+        if equals:
+            if attribute not in _ATTRIBUTES:
+                raise ValueError(f"parts cannot be selected by '{attribute}'; use one of {', '.join(_ATTRIBUTES)}")
+            return cls(text, globs=(pattern,), attribute=attribute)
+        words = expand(text.casefold())
+        globs = tuple(word for word in words if set(word) & set("*?["))
+        return cls(text, frozenset(words) - set(globs), globs)
+
+    def names(self, part: Part) -> bool:
+        """Whether this very part is named, rather than caught by a pattern."""
+        return part.key.casefold() in self.refs or part.ref.casefold() in self.refs
+
+    def matches(self, part: Part, kind: str = "") -> bool:
+        if self.attribute == "class":
+            return is_a(kind, self.globs[0]) or fnmatchcase(kind, self.globs[0])
+        subject = getattr(part, self.attribute).casefold()
+        return self.names(part) or any(subject == glob or fnmatchcase(subject, glob) for glob in self.globs)

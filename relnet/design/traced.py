@@ -1,0 +1,81 @@
+"""Values that carry their origin, and the precedence between origins."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, is_dataclass
+from enum import Enum
+from typing import Any, Generic, TypeVar
+
+T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
+
+
+class Origin(str, Enum):
+    """Where an input came from, strongest first."""
+
+    CONFIG = "config"
+    FIELD = "field"
+    SIMULATION = "simulation"
+    INFERRED = "inferred"
+    RULE = "rule"
+    DEFAULT = "default"
+
+
+_RANK = {origin: rank for rank, origin in enumerate(Origin)}
+
+
+@dataclass(frozen=True)
+class Traced(Generic[T_co]):
+    value: T_co
+    origin: Origin
+    note: str = ""
+    """The exact place or reason: "relnet.yaml:12", "field Voltage", "rule chip-0603", "rail +3V3"."""
+    bound: bool = False
+    """The true value is at most this."""
+
+    @property
+    def assumed(self) -> bool:
+        return self.origin is Origin.DEFAULT
+
+
+def default(value: T, note: str = "our assumption") -> Traced[T]:
+    return Traced(value, Origin.DEFAULT, note)
+
+
+def weakest(*inputs: Traced[Any]) -> Origin:
+    """The origin of a figure computed from these inputs."""
+    return max((item.origin for item in inputs), key=_RANK.__getitem__)
+
+
+def overlay(first: T, *others: T) -> T:
+    """Merge dataclasses of one type, field by field. The stronger origin wins; on a tie, the earlier argument."""
+    merged: Any = first
+    for other in others:
+        merged = _merge(merged, other)
+    return merged  # type: ignore[no-any-return]
+
+
+def _merge(upper: Any, lower: Any) -> Any:
+    if upper is lower or lower is None:
+        return upper
+    if upper is None:
+        return lower
+    if isinstance(upper, Traced):
+        return upper if _RANK[upper.origin] <= _RANK[lower.origin] else lower
+    if isinstance(upper, tuple):
+        return upper or lower
+    if is_dataclass(upper):
+        build: Any = type(upper)
+        return build(**_merge_keys(vars(upper), vars(lower)))
+    if isinstance(upper, Mapping):
+        return _merge_keys(upper, lower)
+    return upper
+
+
+def _merge_keys(upper: Mapping[Any, Any], lower: Mapping[Any, Any]) -> dict[Any, Any]:
+    merged = dict(upper)
+    for key, value in lower.items():
+        if value is not None:
+            merged[key] = _merge(upper.get(key), value)
+    return merged

@@ -1,0 +1,114 @@
+"""What every method returns. Reports show these as they are and never recompute."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import fsum
+from typing import Any, NamedTuple
+
+from relnet.design.traced import Origin, Traced
+from relnet.stress.results import StressedPart
+
+
+class Input(NamedTuple):
+    """Something that a model used. With origin `default` it is an assumption, and its note says what was assumed."""
+
+    key: str
+    """The key that would set it, for the part (`rated_voltage_v`) or for the design (`environment`)."""
+    given: Traced[Any]
+
+
+class Factor(NamedTuple):
+    name: str
+    """As users name it to override it: `base`, `pi_t`, `k1`."""
+    symbol: str
+    """As the handbook prints it: λb, πT, K1."""
+    value: float
+    note: str = ""
+    """How it was found: "Ea 0.35 eV at 40 °C"."""
+    origin: Origin = Origin.RULE
+
+
+@dataclass(frozen=True)
+class Rate:
+    fit: float
+    model: str
+    """Such as "Capacitor, style CDR"."""
+    source: str
+    """Such as "MIL-HDBK-217F Notice 2, 10.1"."""
+    formula: str
+    """The right-hand side in the factors' symbols, giving FIT: "λb · πT · πQ", "(C1 · πT + C2 · πE) · πQ"."""
+    factors: tuple[Factor, ...]
+    """Those that are rates (λb, C1) are in FIT."""
+    inputs: tuple[Input, ...] = ()
+    terms: tuple[Rate, ...] = ()
+    """The sub-parts or mission phases behind a rate that is a sum."""
+    warnings: tuple[str, ...] = ()
+    """Where the model is used outside its range. They do not name the part, so that equal ones can be gathered."""
+
+
+@dataclass(frozen=True)
+class RatedPart:
+    stressed: StressedPart
+    rate: Rate
+    """Of the part alone; its joints are among the items."""
+
+    @property
+    def key(self) -> str:
+        return self.stressed.element.key
+
+    @property
+    def unit(self) -> str:
+        return self.stressed.unit.name
+
+    @property
+    def fit(self) -> float:
+        return self.rate.fit
+
+
+@dataclass(frozen=True)
+class Item:
+    """Something that fails but is no part of the design: joints, tracks, the board, or an item of the user's."""
+
+    name: str
+    unit: str
+    """The name of a functional unit, or `Board` for what belongs to none."""
+    count: float
+    rate: Rate
+    """Of one."""
+
+    @property
+    def fit(self) -> float:
+        return self.count * self.rate.fit
+
+
+@dataclass(frozen=True)
+class Prediction:
+    method: str
+    title: str
+    """Method and edition: "MIL-HDBK-217F Notice 2, part stress"."""
+    conditions: tuple[Input, ...]
+    """The design-wide settings that this method used."""
+    hours: str
+    """`operating` or `calendar`: the kind of hour that the rates are per."""
+    interconnect: str
+    """How joints and board were counted, in a few words."""
+    parts: tuple[RatedPart, ...]
+    items: tuple[Item, ...] = ()
+    limits: tuple[str, ...] = ()
+    """What the method cannot tell."""
+    warnings: tuple[str, ...] = ()
+
+    @cached_property
+    def fit(self) -> float:
+        return fsum([*(part.fit for part in self.parts), *(item.fit for item in self.items)])
+
+    @cached_property
+    def unit_fit(self) -> dict[str, float]:
+        shares: dict[str, list[float]] = {}
+        for part in self.parts:
+            shares.setdefault(part.unit, []).append(part.fit)
+        for item in self.items:
+            shares.setdefault(item.unit, []).append(item.fit)
+        return {name: fsum(fits) for name, fits in shares.items()}

@@ -1,0 +1,19 @@
+"""The keys of `relnet.yaml` that form functional units."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from relnet.design.specs import UnitSpec
+
+Mode = Literal["auto", "sheets", "graph"]
+
+
+@dataclass(frozen=True)
+class PartitionSettings:
+    units_by: Mode = "auto"
+    """How parts that are not assigned find their unit: by sheets, by the connection graph, or by both."""
+    units: Mapping[str, UnitSpec] = field(default_factory=dict)
+    """Functional units by name."""

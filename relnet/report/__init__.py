@@ -1,0 +1,1 @@
+"""Presentation only: nothing here computes a reliability figure."""

@@ -1,0 +1,49 @@
+"""What the stress stage hands on."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from relnet.design.element import Element, Unit
+from relnet.design.stress import Stress
+from relnet.design.traced import Traced
+
+
+@dataclass(frozen=True)
+class SimulationMatch:
+    """How much of one export could be tied to the design."""
+
+    file: str
+    analysis: str
+    matched: tuple[str, ...]
+    unmatched: tuple[str, ...]
+    """Names in the export that the design lacks."""
+    parts: tuple[str, ...]
+    """The parts that took a stress from it."""
+
+
+@dataclass(frozen=True)
+class OperatingPoints:
+    """The electrical stresses that simulations and nets tell. They depend neither on temperature nor on ratings."""
+
+    stress: Mapping[str, Stress] = field(default_factory=dict)
+    """By part key."""
+    rails: Mapping[str, Traced[float]] = field(default_factory=dict)
+    simulations: tuple[SimulationMatch, ...] = ()
+    files: tuple[Path, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class StressedPart:
+    element: Element
+    unit: Unit
+    stress: Stress
+    """Given, simulated and inferred stresses, completed by defaults: the three ratios and `load_factor` are always
+    set, and so is `power_w` for resistors and semiconductors."""
+    air_c: Traced[float]
+    """The air around the part: ambient plus the rises of unit and part."""
+    hot_c: Traced[float]
+    """Junction, body or hot spot: the air plus self-heating."""

@@ -1,0 +1,1 @@
+"""Errors, limits, file access and YAML loading, for every stage."""

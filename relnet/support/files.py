@@ -1,0 +1,54 @@
+"""Reading users' files, and writing ours so that a failure loses nothing."""
+
+from __future__ import annotations
+
+import os
+import stat
+from pathlib import Path
+
+from relnet.support.encoding import decode
+from relnet.support.errors import InputError
+
+MAX_FILE_BYTES = 1 << 30
+
+
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise InputError("this is not an ordinary file", path)
+        if status.st_size > limit:
+            raise InputError(f"the file has {status.st_size >> 20} MB, and the limit is {limit >> 20} MB", path)
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot read the file: {error.strerror}", path, remedy="Check the path.") from None
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    """The file's text in whatever encoding it was saved, with `\\n` line ends."""
+    return decode(read_bytes(path, limit))
+
+
+def write_atomically(path: Path, content: str | bytes) -> None:
+    """Replace the file in one step: a full disk or an interrupt leaves the old one whole."""
+    target = path.resolve()
+    scratch = target.with_name(f".{target.name}.{os.getpid()}.tmp")
+    data = content.encode() if isinstance(content, str) else content
+    try:
+        if target.exists() and not target.is_file():
+            # A device or pipe is written to; replacing it would destroy it.
+            target.write_bytes(data)
+            return
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with scratch.open("wb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                scratch.chmod(stat.S_IMODE(target.stat().st_mode))
+            scratch.replace(target)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write the file: {error.strerror}", path) from None
