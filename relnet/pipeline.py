@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -67,3 +67,19 @@ class Job:
         case = self.case
         self.progress("Predicting")
         return study_case(case, self.config.analysis)
+
+
+def make_job(
+    path: Path,
+    *,
+    config: Path | None = None,
+    ambient: float | str | None = None,
+    units: str | None = None,
+    sim: Sequence[Path] = (),
+    simulate: bool = False,
+    progress: Callable[[str], None] = lambda step: None,
+    **keys: object,
+) -> Job:
+    """A job from the options that the command line and the Python API share. None leaves a key to the file."""
+    options = {**keys, "ambient_c": ambient, "units_by": units, "sim": list(sim) or None}
+    return Job(path, config, {key: value for key, value in options.items() if value is not None}, simulate, progress)

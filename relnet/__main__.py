@@ -1,0 +1,3 @@
+from relnet.cli import main
+
+main()

@@ -1,0 +1,57 @@
+"""The command line. Each command is a module, imported only when it runs."""
+
+from __future__ import annotations
+
+import gc
+from importlib import import_module
+from typing import Any
+
+import click
+
+from relnet.report.text import harden_streams, printable
+from relnet.support.errors import InputError
+from relnet.support.version import VERSION
+
+_COMMANDS = ("analyze", "inspect", "explain", "init", "check", "diff", "compare", "sweep", "schema", "plugin")
+
+
+class _BadInput(click.ClickException):
+    exit_code = 2
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        name = "analyze" if cmd_name == "analyse" else cmd_name
+        command: click.Command | None = import_module(f"{__name__}.{name}").command if name in _COMMANDS else None
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            raise _BadInput(printable(str(error))) from None
+        except MemoryError:
+            raise _BadInput("there is not enough memory for this input") from None
+        except KeyboardInterrupt:
+            # click would exit with 1, which here means that a check failed.
+            click.echo("Interrupted.", err=True)
+            ctx.exit(130)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="relnet")
+def relnet() -> None:
+    """Predict the reliability of an electronic design from its KiCad files.
+
+    Start with: relnet analyze PROJECT_FOLDER
+    """
+
+
+def main() -> None:
+    harden_streams()
+    # A run builds millions of small objects and hardly a cycle, so frequent collections only cost time.
+    gc.set_threshold(200_000, 50, 50)
+    relnet(prog_name="relnet")

@@ -1,0 +1,152 @@
+"""Functional units: explicit assignment first, then sheet instances, then communities of the connection graph."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from relnet.design.element import Element, Unit
+from relnet.design.model import Design
+from relnet.design.references import natural
+from relnet.design.specs import UnitSpec
+from relnet.design.traced import Origin
+from relnet.partition.affinity import Affinity
+from relnet.partition.communities import communities
+from relnet.partition.names import lead_name, sheet_name, unique
+from relnet.partition.settings import Mode, PartitionSettings
+from relnet.support.errors import InputError, suggest
+
+OVERSIZED_SHEET = 80
+"""A sheet with more counted parts than this is split."""
+
+
+@dataclass(frozen=True)
+class Partition:
+    units: tuple[Unit, ...]
+    warnings: tuple[str, ...]
+
+
+class _Group(NamedTuple):
+    name: str
+    found_by: str
+    members: list[Element]
+
+
+def partition(design: Design, elements: Sequence[Element], settings: PartitionSettings) -> Partition:
+    assigned, warnings = _assigned(elements, settings.units)
+    taken = {element.key for group in assigned for element in group.members}
+    free = [element for element in elements if element.key not in taken]
+    affinity = Affinity(design, elements)
+    found = _found(design, [element for element in free if element.counted], settings.units_by, affinity)
+    groups = _join_namesakes(assigned, found)
+    if not groups:
+        groups = [_Group(design.name, "sheet", [])]
+    _place_uncounted([element for element in free if not element.counted], groups, settings.units_by, affinity)
+    names = unique([group.name for group in groups])
+    for name in settings.units.keys() - set(names):
+        remedy = f"Give it 'parts:', or use a name that 'relnet inspect' shows. {suggest(name, names)}"
+        raise InputError(f"the configuration describes the unit '{name}', which the design lacks", remedy=remedy)
+    links = _connections(design, groups)
+    units = (
+        Unit(name, _keys(group), group.found_by, links[index], settings.units.get(name, UnitSpec()))
+        for index, (name, group) in enumerate(zip(names, groups))
+    )
+    return Partition(tuple(units), tuple(warnings))
+
+
+def _keys(group: _Group) -> tuple[str, ...]:
+    return tuple(sorted((element.key for element in group.members), key=natural))
+
+
+def _assigned(elements: Sequence[Element], specs: Mapping[str, UnitSpec]) -> tuple[list[_Group], list[str]]:
+    groups = {name: _Group(name, "config", []) for name, spec in specs.items() if spec.parts}
+    selectors = [(name, selector) for name, spec in specs.items() for selector in spec.parts]
+    for element in elements:
+        part, stated = element.part, element.spec.unit
+        naming = list(dict.fromkeys(name for name, selector in selectors if selector.names(part)))
+        if len(naming) > 1:
+            raise InputError(f"{part.key} is listed in the units '{naming[0]}' and '{naming[1]}'", remedy="Keep one.")
+        matching = (name for name, selector in selectors if selector.matches(part, element.kind))
+        name = naming[0] if naming else stated.value if stated else next(matching, None)
+        if name:
+            found_by = "field" if stated and stated.origin is Origin.FIELD else "config"
+            groups.setdefault(name, _Group(name, found_by, [])).members.append(element)
+    refs = {text.casefold() for element in elements for text in (element.key, element.part.ref)}
+    warnings = []
+    for name, selector in selectors:
+        if missing := sorted(selector.refs - refs, key=natural):
+            warnings.append(f"The unit '{name}' lists {', '.join(missing).upper()}, which the design lacks.")
+        elif not any(selector.matches(element.part, element.kind) for element in elements):
+            warnings.append(f"'{selector.text}' in the unit '{name}' matches no part.")
+    return list(groups.values()), warnings
+
+
+def _found(design: Design, counted: list[Element], mode: Mode, affinity: Affinity) -> list[_Group]:
+    sheets: dict[str, list[Element]] = {}
+    for element in counted:
+        sheets.setdefault("/" if mode == "graph" else element.part.sheet, []).append(element)
+    flat = mode == "graph" or len({part.sheet for part in design.parts}) == 1
+    groups = []
+    for sheet in sorted(sheets, key=natural):
+        members, name = sheets[sheet], sheet_name(sheet, design.name)
+        split = mode != "sheets" and (flat or len(members) > OVERSIZED_SHEET)
+        pieces = communities(members, affinity) if split else [members]
+        if len(pieces) == 1:
+            groups.append(_Group(name, "graph" if mode == "graph" else "sheet", members))
+        else:
+            prefix = "" if flat or sheet == "/" else f"{name}: "
+            named = (_Group(prefix + lead_name(piece), "graph", piece) for piece in pieces)
+            groups += sorted(named, key=lambda group: natural(group.name))
+    return groups if mode == "sheets" else _without_litter(groups, affinity)
+
+
+def _without_litter(groups: list[_Group], affinity: Affinity) -> list[_Group]:
+    """A sheet that holds one part joins the unit that the part works with."""
+    kept = [group for group in groups if len(group.members) > 1]
+    if not kept or len(kept) == len(groups):
+        return groups
+    home = {element.key: index for index, group in enumerate(kept) for element in group.members}
+    for group in groups:
+        if len(group.members) == 1:
+            index = affinity.best_home(group.members[0].key, home)
+            if index is None:
+                kept.append(group)
+            else:
+                kept[index].members.extend(group.members)
+    return kept
+
+
+def _join_namesakes(assigned: list[_Group], found: list[_Group]) -> list[_Group]:
+    """Assigning a part to the name of a found unit moves it there."""
+    by_name = {group.name: group for group in assigned}
+    for group in found:
+        if group.name in by_name:
+            by_name[group.name].members.extend(group.members)
+    return [*assigned, *(group for group in found if group.name not in by_name)]
+
+
+def _place_uncounted(uncounted: list[Element], groups: list[_Group], mode: Mode, affinity: Affinity) -> None:
+    """Holes, test pads and unfitted parts form no unit; they are listed with their neighbours."""
+    home = {element.key: index for index, group in enumerate(groups) for element in group.members}
+    on_sheet: dict[str, dict[str, int]] = {}
+    for index, group in enumerate(groups):
+        for element in group.members:
+            on_sheet.setdefault(element.part.sheet, {})[element.key] = index
+    for element in uncounted:
+        homes = home if mode == "graph" else on_sheet.get(element.part.sheet, home)
+        best = affinity.best_home(element.key, homes)
+        groups[next(iter(homes.values()), 0) if best is None else best].members.append(element)
+
+
+def _connections(design: Design, groups: list[_Group]) -> Counter[int]:
+    """A net of n fitted pins has n - 1 links. Each pin brings one, but for the first in the unit that has most."""
+    home = {element.key: index for index, group in enumerate(groups) for element in group.members if element.counted}
+    links: Counter[int] = Counter()
+    for terminals in design.nets.values():
+        pins = Counter(home[key] for key, _ in terminals if key in home)
+        if pins:
+            pins[max(sorted(pins), key=pins.__getitem__)] -= 1
+            links.update(pins)
+    return links

@@ -1,0 +1,58 @@
+"""The text of `inspect`: what was read."""
+
+from __future__ import annotations
+
+from relnet.analysis.case import Survey
+from relnet.design.display import plural
+from relnet.design.element import Element
+from relnet.design.references import summarise
+from relnet.report.table import Column, Table
+from relnet.report.terminal import Block, Line
+
+
+def count(value: float) -> str:
+    return f"{value:,.0f}"
+
+
+def describe(survey: Survey) -> str:
+    """One line on the size of the design."""
+    design = survey.design
+    counted = [element for element in survey.elements if element.counted]
+    unfitted = sum(1 for element in survey.elements if element.unfitted and element.kind != "none")
+    facts = [plural(len(counted), "part") + (f" ({unfitted} more unfitted)" if unfitted else "")]
+    facts.append(plural(sum(element.joints for element in counted), "joint"))
+    if design.board:
+        facts.append(plural(design.board.copper_layers, "layer"))
+    variant = f", variant {design.variant}" if design.variant else ""
+    return f"{design.format}{variant}: {', '.join(facts)}"
+
+
+def inventory(survey: Survey) -> list[Block]:
+    board = survey.design.board
+    links = plural(sum(unit.connections for unit in survey.units), "connection")
+    facts = f"{plural(len(survey.design.nets), 'net')}, {links}" + (f", {plural(board.vias, 'via')}" if board else "")
+    return [Line(survey.design.name, "title"), describe(survey), facts, _units(survey), _kinds(survey)]
+
+
+def _units(survey: Survey) -> Table:
+    elements = {element.key: element for element in survey.elements}
+    rows = []
+    for unit in survey.units:
+        lands = [elements[key].lands.value for key in unit.keys if elements[key].counted]
+        smd, tht = sum(land.smd for land in lands), sum(land.tht for land in lands)
+        rows.append((unit.name, unit.found_by, len(lands), smd, tht, unit.connections))
+    counts = (Column(title, count) for title in ("Parts", "SMD joints", "THT joints", "Connections"))
+    return Table("Units", (Column("Unit"), Column("From"), *counts), rows)
+
+
+def _kinds(survey: Survey) -> Table:
+    groups: dict[tuple[str, str, str, int], list[Element]] = {}
+    for element in survey.elements:
+        decided = f"unfitted: {element.unfitted}" if element.unfitted else element.rule
+        groups.setdefault((element.kind, element.part.value, decided, element.joints), []).append(element)
+    rows = [
+        (summarise((element.key for element in members), 2), value, kind, joints, decided)
+        for (kind, value, decided, joints), members in sorted(groups.items(), key=lambda group: group[0][0])
+    ]
+    columns = (Column("Parts"), Column("Value"), Column("Class"), Column("Joints", count), Column("Decided by"))
+    return Table("Parts", columns, rows)

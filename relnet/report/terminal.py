@@ -1,0 +1,81 @@
+"""Draws text and tables for a terminal: plain when piped or under NO_COLOR, and then 80 columns wide."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Union
+
+from relnet.report.progress import clear_progress
+from relnet.report.table import Table
+from relnet.report.text import printable
+
+if TYPE_CHECKING:
+    from rich.console import RenderableType
+
+_PLAIN_WIDTH = 80
+_MAX_WIDTH = 120
+_TONES = {"title": "bold", "good": "bold green", "bad": "bold red", "warning": "yellow", "quiet": "dim", "": ""}
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    tone: str = ""
+    """`title`, `good`, `bad`, `warning` or `quiet`."""
+    indent: int = 0
+
+
+Block = Union[str, Line, Table]
+
+
+def show(*blocks: Block) -> None:
+    clear_progress()
+    if sys.stdout.isatty():
+        from rich.console import Console
+
+        console = Console()
+        width = min(console.width, _MAX_WIDTH)
+        if not os.environ.get("NO_COLOR"):
+            for block in blocks:
+                for piece in _pieces(block):
+                    console.print(piece, width=width)
+            return
+        sys.stdout.write(render(*blocks, width=width))
+    else:
+        sys.stdout.write(render(*blocks))
+
+
+def render(*blocks: Block, width: int = _PLAIN_WIDTH) -> str:
+    from rich.console import Console
+
+    stream = io.StringIO()
+    console = Console(file=stream, width=width, height=25, color_system=None, legacy_windows=False)
+    for block in blocks:
+        for piece in _pieces(block):
+            console.print(piece)
+    return "".join(f"{line.rstrip()}\n" for line in stream.getvalue().splitlines())
+
+
+def _pieces(block: Block) -> list[RenderableType]:
+    # Every string goes in as Text, so that brackets in a value are never read as markup.
+    from rich.padding import Padding
+    from rich.table import Table as Grid
+    from rich.text import Text
+
+    if not isinstance(block, Table):
+        line = Line(block) if isinstance(block, str) else block
+        return [Padding(Text(printable(line.text), _TONES[line.tone]), (0, 0, 0, line.indent), expand=False)]
+    grid = Grid(box=None, pad_edge=False, header_style="dim", show_header=any(c.title for c in block.columns))
+    cells = [[printable(column.text(cell)) for column, cell in zip(block.columns, row)] for row in block.rows]
+    for index, column in enumerate(block.columns):
+        # Figures and short names stay whole; prose gives way.
+        short = all(len(row[index]) <= 12 for row in cells) and len(column.title) <= 12
+        grid.add_column(Text(column.title), justify="right" if column.show else "left", no_wrap=short, overflow="fold")
+    for row in cells:
+        grid.add_row(*map(Text, row))
+    heading: list[Block] = ["", Line(block.title, "title")] if block.title else [""]
+    note = _pieces(Line(block.note, "quiet", 2)) if block.note else []
+    return [*(piece for part in heading for piece in _pieces(part)), Padding(grid, (0, 0, 0, 2), expand=False), *note]
