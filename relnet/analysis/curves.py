@@ -1,0 +1,36 @@
+"""Figures over time, for charts and tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from relnet.analysis import blocks
+from relnet.analysis.repair import availability_at
+from relnet.analysis.results import Availability, Survival
+from relnet.analysis.study import Study
+
+POINTS = 101
+
+
+def survival_curve(study: Study, hours: Iterable[float] | None = None, unit: str | None = None) -> list[Survival]:
+    """P(t) and its factors, for the device or one unit. By default it runs past the mission, until P(t) is 5 %."""
+    model = study.system if unit is None else study.system.units[unit]
+    if hours is None:
+        end = blocks.life(study.system.device if unit is None else study.system.blocks[unit], 0.05)
+        hours = evenly(max(end if math.isfinite(end) else 0, study.settings.mission_hours))
+    return [model.survival(time) for time in hours]
+
+
+def availability_curve(study: Study, hours: Iterable[float] | None = None) -> list[Availability]:
+    """A(t), readiness and technical use; empty without repair times. By default it runs until they have settled."""
+    repair = study.analyses.repair
+    if repair is None:
+        return []
+    if hours is None:
+        hours = evenly(8 * repair.mean_repair_hours or study.settings.mission_hours)
+    return [availability_at(study.system, repair, study.analyses.totals.probability, time) for time in hours]
+
+
+def evenly(end: float, points: int = POINTS) -> list[float]:
+    return [end * index / (points - 1) for index in range(points)]
