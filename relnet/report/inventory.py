@@ -8,10 +8,7 @@ from relnet.design.element import Element
 from relnet.design.references import summarise
 from relnet.report.table import Column, Table
 from relnet.report.terminal import Block, Line
-
-
-def count(value: float) -> str:
-    return f"{value:,.0f}"
+from relnet.report.wording import count
 
 
 def describe(survey: Survey) -> str:

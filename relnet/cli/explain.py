@@ -1,0 +1,39 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from relnet.cli.options import job_options, output_options
+from relnet.cli.output import choose_format, deliver
+from relnet.design.selector import Selector
+from relnet.pipeline import Job
+from relnet.report.explanation import explanation
+from relnet.report.json_result import dumps, input_files, study_json
+from relnet.support.errors import InputError, suggest
+
+_FORMATS = ("text", "json")
+
+
+@click.command("explain")
+@job_options
+@click.argument("ref")
+@output_options(_FORMATS)
+def command(job: Job, ref: str, format_name: str | None, output: Path | None) -> None:
+    """Show how a part's rate came about: rule, inputs with their origins, each factor, handbook section."""
+    chosen = choose_format(format_name, output, _FORMATS)
+    selector = Selector(ref, frozenset({ref.casefold()}))
+    elements = [element for element in job.survey.elements if selector.names(element.part)]
+    if not elements:
+        keys = (element.key for element in job.survey.elements)
+        raise InputError(f"the design has no part {ref}", job.path, remedy=suggest(ref, keys))
+    study = job.study
+    if chosen == "json":
+        data, wanted = study_json(study), {element.key for element in elements}
+        shown = {key: data[key] for key in ("schema", "method", "conditions", "warnings")}
+        shown["parts"] = [part for part in data["parts"] if part["key"] in wanted]
+        shown["findings"] = [finding for finding in data["findings"] if finding["ref"] in wanted]
+        deliver(dumps(shown), output, input_files(study))
+    else:
+        blocks = [block for element in elements for block in ("", *explanation(study, element))]
+        deliver(blocks[1:], output, input_files(study))
