@@ -195,7 +195,7 @@ class Repair:
 @dataclass(frozen=True)
 class Group:
     name: str
-    kind: str
+    arrangement: str
     """`parallel`, `standby` or `series`."""
     need: int
     members: tuple[str, ...]
@@ -318,7 +318,7 @@ class Parameter:
 class Action:
     """One change, recomputed by the real models. Savings of different actions do not add up."""
 
-    kind: str
+    change: str
     """`voltage-rating`, `package`, `cooling` or `grade`."""
     title: str
     """Such as "Use 50 V parts for C3, C7 (now 16 V)"."""

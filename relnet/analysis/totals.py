@@ -85,7 +85,7 @@ def redundancy_of(system: System, hours: float) -> Redundancy | None:
     groups = tuple(
         Group(
             name=name,
-            kind=group.kind,
+            arrangement=group.kind,
             need=len(group.members) if group.kind == "series" else group.need,
             members=tuple(member.value for member in group.members),
             probability=math.exp(-system.blocks[name](hours)),
