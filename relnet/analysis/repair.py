@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from relnet.analysis.numerics import LATEST, quotient
@@ -35,23 +34,29 @@ def repair_of(system: System, totals: Totals, settings: AnalysisSettings, calend
     year = HOURS_PER_YEAR if calendar else settings.hours_per_year
     period = asked.period_hours or (required.service_life_years or 1) * year
     repairs = totals.fit * 1e-9 * period
-    repair = Repair(
+    in_use = _in_use(repairs * mean + asked.maintenance_hours, period)
+    steady, up = (_availability(system, units, mean, hours) for hours in (LATEST, totals.mission_hours))
+    return Repair(
         units=tuple(units),
         mean_repair_hours=mean,
-        steady_availability=_availability(system, units, mean, LATEST),
-        at_mission=Availability(0, 1, 1, 1),
+        steady_availability=steady,
+        steady_technical_use=steady * in_use,
+        at_mission=Availability(totals.mission_hours, up, up * totals.probability, up * in_use),
         period_hours=period,
         expected_repairs=repairs,
         total_repair_hours=repairs * mean,
         maintenance_hours=asked.maintenance_hours,
     )
-    return replace(repair, at_mission=availability_at(system, repair, totals.probability, totals.mission_hours))
 
 
 def availability_at(system: System, repair: Repair, mission_probability: float, hours: float) -> Availability:
     up = _availability(system, repair.units, repair.mean_repair_hours, hours)
-    in_use = max(0.0, 1 - (repair.total_repair_hours + repair.maintenance_hours) / repair.period_hours)
+    in_use = _in_use(repair.total_repair_hours + repair.maintenance_hours, repair.period_hours)
     return Availability(hours, up, up * mission_probability, up * in_use)
+
+
+def _in_use(lost_hours: float, period_hours: float) -> float:
+    return max(0.0, 1 - lost_hours / period_hours)
 
 
 def _times(unit: UnitModel, asked: RepairSettings) -> tuple[float, float] | None:

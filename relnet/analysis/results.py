@@ -183,6 +183,7 @@ class Repair:
     """Tr = Σ λu · (find + fix) / λ."""
     steady_availability: float
     """T / (T + Tr)."""
+    steady_technical_use: float
     at_mission: Availability
     period_hours: float
     expected_repairs: float

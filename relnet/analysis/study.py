@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import get_args
 
+from relnet.analysis.allocation import allocation_of
 from relnet.analysis.case import Case
+from relnet.analysis.modes import failure_modes
 from relnet.analysis.repair import repair_of
+from relnet.analysis.requirements import requirements_of
 from relnet.analysis.results import Analyses
 from relnet.analysis.settings import AnalysisSettings
 from relnet.analysis.system import System, system_of
+from relnet.analysis.tolerance import parameters_of, tolerance_findings
 from relnet.analysis.totals import redundancy_of, totals_of
+from relnet.analysis.wear import electrolytic_findings, electrolytics_of, wear_out_of, wearing_parts
+from relnet.design.finding import Severity
 from relnet.stress import derate
 
 
@@ -26,13 +33,35 @@ class Study:
 
 def study_case(case: Case, settings: AnalysisSettings) -> Study:
     prediction = case.prediction
-    system = system_of(case, settings, (), ())
+    wearing, parameters = wearing_parts(prediction.parts, settings), parameters_of(case, settings)
+    system = system_of(case, settings, wearing, parameters)
     totals = totals_of(prediction, system, settings)
+    repair = repair_of(system, totals, settings, prediction.hours == "calendar")
+    wear_out, electrolytics = wear_out_of(system, wearing, settings), electrolytics_of(case.parts, settings)
+    requirements = tuple(requirements_of(totals, repair, wear_out, electrolytics, settings))
+    allocation = allocation_of(case, system, settings)
+    findings = (
+        *derate(case.parts, case.stress),
+        *tolerance_findings(parameters),
+        *electrolytic_findings(electrolytics, settings),
+    )
+    met = [
+        *(requirement.met for requirement in requirements),
+        *(unit.met for unit in (allocation.units if allocation else ()) if unit.binding),
+        *(parameter.met for parameter in parameters if parameter.met is not None),
+    ]
     analyses = Analyses(
         totals=totals,
-        findings=derate(case.parts, case.stress),
-        repair=repair_of(system, totals, settings, prediction.hours == "calendar"),
+        findings=tuple(sorted(findings, key=lambda finding: get_args(Severity).index(finding.severity))),
+        verdict=("pass" if all(met) else "fail") if met else None,
+        requirements=requirements,
+        allocation=allocation,
+        repair=repair,
         redundancy=redundancy_of(system, settings.mission_hours),
+        wear_out=wear_out,
+        electrolytics=electrolytics,
+        parameters=parameters,
+        failure_modes=tuple(map(failure_modes, prediction.parts)),
     )
     warnings = (*case.survey.warnings, *case.points.warnings, *prediction.warnings)
     return Study(case, settings, analyses, warnings, system)

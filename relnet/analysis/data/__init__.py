@@ -1,0 +1,54 @@
+"""The constants of the analyses. Each YAML file here names its sources."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Optional
+
+from relnet.design.annotations import Share
+from relnet.support.packaged import constants
+
+_HERE = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class ModeShares:
+    row: str
+    short: float = 0.0
+    open: float = 0.0
+    drift: float = 0.0
+    other: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ModeTable:
+    classes: Mapping[str, Optional[ModeShares]]
+
+
+@dataclass(frozen=True)
+class ElectrolyticModel:
+    doubling_c: float
+    core_rise_c: float
+    ripple_base: float
+    overload_base: float
+    overload_from_c: float
+    coolest_c: float
+    longest_years: float
+    endurance_hours: float
+    rated_c: float
+
+
+@dataclass(frozen=True)
+class LifeData:
+    electrolytic: ElectrolyticModel
+    tolerances: Mapping[str, Share]
+
+
+def mode_table() -> ModeTable:
+    return constants(ModeTable, _HERE / "failure_modes.yaml")
+
+
+def life_data() -> LifeData:
+    return constants(LifeData, _HERE / "life.yaml")
