@@ -8,6 +8,8 @@ from functools import cache, reduce
 
 from relnet.analysis.numerics import LATEST, Curve, crossing, log_integral
 
+MIN_STANDBY_VARIATION = 0.2
+"""A life with less spread than this falls between the points of a standby group's table."""
 _CERTAIN = 700.0
 """A hazard at which no survival is left in a float."""
 _TABLE_STEP = 0.125
@@ -43,7 +45,7 @@ def life(block: Curve, probability: float) -> float:
 
 def mean_time(block: Curve) -> float:
     """∫ P(t) dt."""
-    start, end = crossing(block, 1e-6), crossing(block, 40)
+    start, end = crossing(block, 1e-8), crossing(block, 40)
     if end in (0, math.inf):
         return end
     start = max(start, end * 1e-18)

@@ -9,6 +9,7 @@ from typing import Annotated, Literal, Optional
 
 from relnet.design.annotations import Hours, Number, PositiveCount, PositiveHours, Ratio, Share
 from relnet.design.life_spec import Probability
+from relnet.design.selector import Selector
 from relnet.design.traced import Traced, default
 from relnet.methods.settings import MethodName
 
@@ -80,7 +81,7 @@ class Waiver:
     """The rule to waive, as `relnet check` names it."""
     reason: str
     """Why the failure is acceptable."""
-    ref: str = ""
+    ref: Optional[Selector] = None
     """The parts (C7, R1-R4, C*), unit or requirement that it holds for. By default, all."""
 
     def __post_init__(self) -> None:

@@ -12,7 +12,7 @@ from relnet.support.errors import InputError, suggest
 
 MAX_GROUPS = 100
 MAX_MEMBERS = 100
-MAX_SPARES = 16
+MAX_SPARES = 10
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from relnet.analysis.blocks import MIN_STANDBY_VARIATION
 from relnet.analysis.case import Case
 from relnet.analysis.dn import DN
 from relnet.analysis.numerics import Curve
@@ -17,6 +18,7 @@ from relnet.analysis.structure import Structure, structure_of
 from relnet.design.element import Element
 from relnet.design.life_spec import UnitLifeSpec
 from relnet.methods.results import Prediction
+from relnet.support.errors import InputError
 
 
 @dataclass(frozen=True)
@@ -119,4 +121,8 @@ def system_of(
         for name in {**specs, **fits}
         if name in fits
     }
-    return System(units, structure_of(units, settings.redundancy))
+    system = System(units, structure_of(units, settings.redundancy))
+    standby = any(group.kind == "standby" for group in settings.redundancy.values())
+    if standby and system.ages and variation < MIN_STANDBY_VARIATION:
+        raise InputError(f"with a standby group, the 'variation' of wear_out must be at least {MIN_STANDBY_VARIATION}")
+    return system

@@ -1,0 +1,153 @@
+"""What changed between two results, as changes in FIT that sum to the total."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from relnet.analysis.numerics import mtbf
+from relnet.design.display import figure
+from relnet.design.references import natural
+
+_NOISE = 1e-9
+"""Relative differences below this come from the order of summation or the platform's arithmetic."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A part, or all the items of one name."""
+
+    key: str
+    fit: float
+    uuid: str = ""
+    label: str = ""
+    """Its value, or the count of items."""
+    facts: tuple[tuple[str, str], ...] = ()
+    """What it is: a difference here is a change, whatever the rate does."""
+    inputs: tuple[tuple[str, str], ...] = ()
+    """What its rate came from."""
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """As much of a result as a comparison needs."""
+
+    name: str
+    release: str
+    method: str
+    conditions: Mapping[str, str]
+    fit: float
+    mttf_hours: float | None
+    parts: tuple[Entry, ...]
+    items: tuple[Entry, ...]
+
+
+@dataclass(frozen=True)
+class Change:
+    change: Literal["added", "removed", "altered", "item", "adjustment"]
+    ref: str
+    old_ref: str | None
+    old_fit: float
+    new_fit: float
+    delta_fit: float
+    detail: str
+
+
+@dataclass(frozen=True)
+class Diff:
+    old: Snapshot
+    new: Snapshot
+    delta_fit: float
+    changes: tuple[Change, ...]
+    """Largest first."""
+    renamed: tuple[tuple[str, str], ...]
+    """Parts whose reference alone has changed."""
+    notes: tuple[str, ...]
+    """Differences of method, conditions and release."""
+
+
+def compare(old: Snapshot, new: Snapshot) -> Diff:
+    changes, renamed = [], []
+    for before, after in _pairs(old.parts, new.parts):
+        if change := _change(before, after):
+            changes.append(change)
+        elif before and after and before.key != after.key:
+            renamed.append((before.key, after.key))
+    changes += filter(None, (_change(before, after, item=True) for before, after in _pairs(old.items, new.items)))
+    was, now = _unlisted(old), _unlisted(new)
+    if abs(now - was) > _NOISE * max(old.fit, new.fit, -was, -now):
+        detail = "taken off the sum for wearing parts and part-time units"
+        changes.append(Change("adjustment", "wear and duty", None, was, now, now - was, detail))
+    changes.sort(key=lambda change: (-abs(change.delta_fit), natural(change.ref)))
+    renamed.sort(key=lambda pair: natural(pair[0]))
+    delta = new.fit - old.fit if changes else 0.0
+    return Diff(old, new, delta, tuple(changes), tuple(renamed), tuple(_notes(old, new)))
+
+
+def _unlisted(result: Snapshot) -> float:
+    return result.fit - math.fsum(entry.fit for entry in (*result.parts, *result.items))
+
+
+def _pairs(old: Sequence[Entry], new: Sequence[Entry]) -> Iterator[tuple[Entry | None, Entry | None]]:
+    identities: tuple[Callable[[Entry], str], ...] = (
+        lambda entry: entry.uuid,
+        # A symbol keeps its own identifier when it, or its sheet, is moved.
+        lambda entry: entry.uuid.rpartition("/")[2],
+        lambda entry: entry.key,
+    )
+    for identity in identities:
+        before, after = _unique(old, identity), _unique(new, identity)
+        both = before.keys() & after.keys()
+        yield from ((entry, after[name]) for name, entry in before.items() if name in both)
+        old, new = ([entry for entry in side if identity(entry) not in both] for side in (old, new))
+    yield from ((entry, None) for entry in old)
+    yield from ((None, entry) for entry in new)
+
+
+def _unique(entries: Sequence[Entry], identity: Callable[[Entry], str]) -> dict[str, Entry]:
+    counts = Counter(map(identity, entries))
+    return {name: entry for entry in entries if (name := identity(entry)) and counts[name] == 1}
+
+
+def _change(before: Entry | None, after: Entry | None, item: bool = False) -> Change | None:
+    if before and after:
+        differences = _differences(dict(before.facts), dict(after.facts))
+        if not differences and math.isclose(before.fit, after.fit, rel_tol=_NOISE):
+            return None
+        differences = differences or _differences(dict(before.inputs), dict(after.inputs))
+        detail = "; ".join(differences) or "its rate alone"
+        old_ref = None if before.key == after.key else before.key
+        delta = after.fit - before.fit
+        return Change("item" if item else "altered", after.key, old_ref, before.fit, after.fit, delta, detail)
+    if after:
+        return Change("item" if item else "added", after.key, None, 0.0, after.fit, after.fit, after.label)
+    assert before
+    return Change("item" if item else "removed", before.key, None, before.fit, 0.0, 0 - before.fit, before.label)
+
+
+def _differences(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
+    both = (name for name in new if name in old and old[name] != new[name])
+    return [f"{name} {old[name] or 'none'} → {new[name] or 'none'}" for name in both]
+
+
+def _notes(old: Snapshot, new: Snapshot) -> Iterator[str]:
+    if old.method != new.method:
+        yield f"The methods differ ({old.method} → {new.method}), so the change is not the design's alone."
+    names = {**old.conditions, **new.conditions} if old.method == new.method else {}
+    was, now = ({**dict.fromkeys(names, ""), **side.conditions} for side in (old, new))
+    if differences := _differences(was, now):
+        yield f"The conditions differ ({'; '.join(differences)}), so the change is not the design's alone."
+    if old.release != new.release:
+        yield f"The results come from relnet {old.release} and {new.release}, whose rules may differ."
+    if old.mttf_hours or new.mttf_hours:
+        yield (
+            f"With redundancy, wear and drift, the mean time to failure goes from {figure(mean_time(old))} h "
+            f"to {figure(mean_time(new))} h."
+        )
+
+
+def mean_time(result: Snapshot) -> float:
+    return result.mttf_hours or mtbf(result.fit)

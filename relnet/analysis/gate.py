@@ -1,0 +1,171 @@
+"""The release gate: what passes, what fails, and what is waived."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from relnet.analysis.diff import Diff, mean_time
+from relnet.analysis.numerics import quotient
+from relnet.analysis.settings import CheckSettings, Waiver
+from relnet.analysis.study import Study
+from relnet.design.display import figure, percent
+from relnet.design.model import Part
+from relnet.support.errors import suggest
+
+Status = Literal["failed", "warning", "waived", "passed"]
+_ORDER = ("failed", "warning", "waived", "passed")
+
+
+@dataclass(frozen=True)
+class Check:
+    rule: str
+    status: Status
+    ref: str
+    """A part's key, a unit's name or a requirement's key; empty for the whole design."""
+    message: str
+    fix: str = ""
+    reason: str = ""
+    """Why it is waived."""
+
+
+@dataclass(frozen=True)
+class Gate:
+    checks: tuple[Check, ...]
+    """Failures first."""
+
+    @property
+    def passed(self) -> bool:
+        return not self.count("failed")
+
+    def count(self, status: Status) -> int:
+        return sum(check.status == status for check in self.checks)
+
+
+def run_gate(study: Study, settings: CheckSettings, against_baseline: Diff | None) -> Gate:
+    checks = [
+        *_required(study),
+        *_findings(study, settings),
+        *_unknown_parts(study, settings),
+        *_out_of_step(study, settings),
+        *_assumed(study, settings.max_assumed),
+        *([_regression(against_baseline, settings.max_increase)] if against_baseline else []),
+    ]
+    return Gate(tuple(sorted(_waive(checks, study, settings), key=lambda check: _ORDER.index(check.status))))
+
+
+def _outcome(met: bool) -> Status:
+    return "passed" if met else "failed"
+
+
+def _gravity(rule: str, settings: CheckSettings) -> Status:
+    return "failed" if rule in settings.fail_on else "warning"
+
+
+def _required(study: Study) -> Iterator[Check]:
+    analyses = study.analyses
+    for requirement in analyses.requirements:
+        yield Check("requirement", _outcome(requirement.met), requirement.key, requirement.message)
+    for unit in analyses.allocation.units if analyses.allocation else ():
+        if unit.binding:
+            yield Check("unit-budget", _outcome(unit.met), unit.name, unit.message)
+    for own in analyses.parameters:
+        if own.met:
+            span = f"{figure(own.allowed_low)} to {figure(own.allowed_high)}"
+            yield Check("tolerance", "passed", own.unit, f"The {own.name} of {own.unit} stays within {span}.")
+
+
+def _findings(study: Study, settings: CheckSettings) -> Iterator[Check]:
+    findings = study.analyses.findings
+    for finding in findings:
+        if finding.severity != "info":
+            fails = finding.severity == "error" or "warnings" in settings.fail_on
+            status = "failed" if fails else _gravity(finding.rule, settings)
+            yield Check(finding.rule, status, finding.ref, finding.message, finding.fix)
+    if not any(finding.severity == "error" for finding in findings):
+        yield Check("errors", "passed", "", "No part is known to be overstressed or reversed.")
+
+
+def _unknown_parts(study: Study, settings: CheckSettings) -> Iterator[Check]:
+    unknown = [part.element for part in study.case.parts if part.element.kind == "unknown"]
+    for element in unknown:
+        message = f"No rule knows {element.key} ({element.part.value or 'no value'}), so it has a generic rate."
+        fix = "Give it a class under 'parts:', or add a rule."
+        yield Check("unknown-parts", _gravity("unknown-parts", settings), element.key, message, fix)
+    if not unknown and "unknown-parts" in settings.fail_on:
+        yield Check("unknown-parts", "passed", "", "Every fitted part has a class.")
+
+
+def _out_of_step(study: Study, settings: CheckSettings) -> Iterator[Check]:
+    design, status = study.case.survey.design, _gravity("out-of-step", settings)
+    keys = {part.key for part in design.parts}
+    for line in design.out_of_step:
+        ref = next((word for word in line.replace(":", " ").split() if word in keys), "")
+        yield Check("out-of-step", status, ref, line, "Update the PCB from the schematic.")
+    if status == "failed" and not design.out_of_step:
+        if design.board and design.schematic:
+            yield Check("out-of-step", "passed", "", "Board and schematic agree.")
+        else:
+            message = f"Board and schematic cannot be compared: only this was read: {design.format}."
+            yield Check("out-of-step", "failed", "", message, "Name the folder of a project that has both.")
+
+
+def _assumed(study: Study, limit: float | None) -> Iterator[Check]:
+    if limit is not None:
+        assumptions = study.analyses.assumptions
+        share = assumptions.share if assumptions else 0.0
+        message = f"{percent(share)} of the failure rate rests on defaults for parts; {100 * limit:g} % may."
+        fix = f"Start with the {assumptions.parts[0].subject}." if assumptions and share > limit else ""
+        yield Check("assumed", _outcome(share <= limit), "", message, fix)
+
+
+def _regression(diff: Diff, limit: float) -> Check:
+    old, new = diff.old, diff.new
+    if old.method != new.method:
+        message = f"The baseline was computed by {old.method}, and cannot be compared with {new.method}."
+        return Check("regression", "failed", "", message, "Save a new baseline.")
+    rise = quotient(diff.delta_fit, old.fit) if diff.delta_fit else 0.0
+    # Dropping a spare, or marking a part as wearing, lowers the rate and yet can shorten the life.
+    shortening = quotient(mean_time(old), mean_time(new)) - 1 if old.mttf_hours or new.mttf_hours else 0.0
+    met = not (rise > limit + 1e-9 or shortening > limit + 1e-6)
+    moved = f"{100 * rise:+.3g} % against" if rise else "the same as"
+    message = (
+        f"The failure rate is {figure(new.fit, 5)} FIT, {moved} the baseline's {figure(old.fit, 5)} FIT; "
+        f"it may rise by {100 * limit:g} %."
+    )
+    worst = [f"{change.ref} (+{figure(change.delta_fit, 3)} FIT)" for change in diff.changes if change.delta_fit > 0]
+    fix = f"Look first at {', '.join(worst[:3])}." if worst and not met else ""
+    return Check("regression", _outcome(met), "", " ".join((message, *diff.notes)), fix)
+
+
+def _waive(checks: Sequence[Check], study: Study, settings: CheckSettings) -> list[Check]:
+    elements = {element.key: (element.part, element.kind) for element in study.case.survey.elements}
+    waived = list(checks)
+    for waiver in settings.waivers:
+        covered = [
+            index
+            for index, check in enumerate(checks)
+            if check.status != "passed" and _covers(waiver, check, *elements.get(check.ref, (Part(check.ref), "")))
+        ]
+        for index in covered:
+            waived[index] = replace(checks[index], status="waived", reason=waiver.reason)
+        if not covered:
+            waived.append(_stale(waiver, checks, settings))
+    return waived
+
+
+def _covers(waiver: Waiver, check: Check, part: Part, kind: str) -> bool:
+    if waiver.rule.value.casefold() != check.rule:
+        return False
+    ref = waiver.ref
+    return ref is None or ref.text.casefold() == check.ref.casefold() or ref.matches(part, kind)
+
+
+def _stale(waiver: Waiver, checks: Sequence[Check], settings: CheckSettings) -> Check:
+    rule, ref = waiver.rule, waiver.ref.text if waiver.ref else ""
+    message = f"The waiver of {rule.value}{f' for {ref}' if ref else ''} at {rule.note} waives nothing."
+    open_rules = sorted({check.rule for check in checks if check.status != "passed"})
+    hint = "" if rule.value in open_rules else suggest(rule.value, open_rules)
+    fix = hint if hint.endswith("?") else "Remove it, or correct its rule or ref."
+    return Check("stale-waivers", _gravity("stale-waivers", settings), ref, message, fix)
