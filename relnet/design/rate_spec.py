@@ -4,19 +4,69 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Optional
+from typing import Annotated, Literal, Optional
 
-from relnet.design.annotations import Amount, Fit
+from relnet.design.annotations import Amount, Celsius, Count, Fit, Key, Number, Ohms
 from relnet.design.traced import Traced
+
+LoadType = Literal["resistive", "inductive", "lamp"]
 
 
 @dataclass(frozen=True)
-class RateSpec:
-    fit: Optional[Traced[Fit]] = None
-    """The maker's failure rate; it takes the place of the model."""
+class Overrides:
     base_fit: Optional[Traced[Fit]] = None
     """Replaces the method's base rate."""
-    quality: Optional[Traced[str]] = None
-    """The part's own quality level."""
     factors: Mapping[str, Traced[Amount]] = field(default_factory=dict)
-    """Replaces the method's factors of these names; other names multiply the rate."""
+    """Replaces the method's factors of these names (pi_q, a, k1...); names of your own multiply the rate."""
+
+
+@dataclass(frozen=True)
+class SubPart(Overrides):
+    kind: Annotated[Optional[Traced[str]], Key("class")] = None
+    """Rates the sub-part by the method's model of this class. Without it, the rate is base_fit times the factors."""
+    count: Count = 1
+    """How many the part holds."""
+    quality: Optional[Traced[str]] = None
+    """The quality level of a sub-part that has a class."""
+    per_operation: bool = False
+    """The rate is per 10⁹ operations, and is multiplied by the part's operations_per_hour."""
+
+    def __post_init__(self) -> None:
+        if self.kind is None and self.base_fit is None:
+            raise ValueError("a sub-part needs 'base_fit' or 'class'")
+        if self.kind is None and self.quality is not None:
+            raise ValueError("'quality' needs 'class'; without one, give the level as a factor, such as kq")
+
+
+@dataclass(frozen=True)
+class RateSpec(Overrides):
+    fit: Optional[Traced[Fit]] = None
+    """The maker's failure rate; it takes the place of the model."""
+    fit_at_c: Optional[Traced[Celsius]] = None
+    """The junction or body temperature at which the maker states `fit`. Without it, `fit` is not scaled."""
+    activation_ev: Optional[Traced[Annotated[float, Number("eV", 0, 2)]]] = None
+    """The activation energy that scales `fit` to the part's temperature."""
+    model: Optional[Traced[str]] = None
+    """The handbook's model or style, such as CK or RWR, in place of the one that the class implies."""
+    quality: Optional[Traced[str]] = None
+    """The part's own MIL-HDBK-217F quality level, such as JANTX, B-1 or vita-51.1."""
+    subparts: Mapping[str, SubPart] = field(default_factory=dict)
+    """Makes the rate a sum over these sub-parts, such as a relay's coil and contacts."""
+    operations_per_hour: Optional[Traced[Annotated[float, Number("", 0, 1e9)]]] = None
+    """How often a relay switches."""
+    load_type: Optional[Traced[LoadType]] = None
+    """What the contacts of a relay or switch drive."""
+    matings_per_year: Optional[Traced[Annotated[float, Number("", 0, 1e9)]]] = None
+    """How often a connector is plugged."""
+    contact_gauge: Optional[Traced[Literal[12, 16, 18, 20, 22, 24, 28, 30, 32]]] = None
+    """The size of a connector's contacts."""
+    series_resistance_ohm: Optional[Traced[Ohms]] = None
+    """The resistance between a solid tantalum capacitor and its supply."""
+    write_cycles: Optional[Traced[Count]] = None
+    """How often an EEPROM or flash memory is programmed in 10,000 operating hours."""
+    production_years: Optional[Traced[Annotated[float, Number("", 0, 100)]]] = None
+    """How long an IC's type has been in production."""
+    die_area_cm2: Optional[Traced[Annotated[float, Number("", 1e-4, 100)]]] = None
+    """The die of a digital IC above 60,000 gates."""
+    pi_placement: Optional[Traced[Annotated[float, Number("", 1, 2.5)]]] = None
+    """The part's exposure to overstress in FIDES: from 1 (internal, digital) to 2.5 (interface, power)."""

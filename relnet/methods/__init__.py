@@ -1,0 +1,68 @@
+"""Failure-rate models: one package per method, one module per part family."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from relnet.design.element import Unit
+from relnet.design.model import Design
+from relnet.design.traced import Origin, Traced
+from relnet.methods.items import rate_items
+from relnet.methods.method import Assembly, Method, load
+from relnet.methods.mission import Use, uses
+from relnet.methods.notices import gathered, ignored_settings, unused_keys
+from relnet.methods.rating import rate_in_mission
+from relnet.methods.results import Input, Prediction, Rate, RatedPart
+from relnet.methods.settings import MethodSettings
+from relnet.stress.results import StressedPart
+
+__all__ = ["predict", "rate_part"]
+
+
+def rate_part(part: StressedPart, ambient_c: Traced[float], settings: MethodSettings) -> Rate:
+    """One part's rate, exactly as `predict` finds it."""
+    method = load(settings.method)
+    return rate_in_mission(part, ambient_c.value, uses(settings, ambient_c, method.profile), method)
+
+
+def predict(
+    design: Design,
+    units: Sequence[Unit],
+    parts: Sequence[StressedPart],
+    ambient_c: Traced[float],
+    settings: MethodSettings,
+) -> Prediction:
+    method = load(settings.method)
+    mission = uses(settings, ambient_c, method.profile)
+    ignored = ignored_settings(mission, ambient_c, method)
+    rated = tuple(RatedPart(part, rate_in_mission(part, ambient_c.value, mission, method)) for part in parts)
+    interconnect, items, item_warnings = rate_items(Assembly(design, units, parts), mission, method)
+    rates = [*((part.key, part.rate) for part in rated), *((item.name, item.rate) for item in items)]
+    always_on = all(use.phase.powered for use in mission)
+    return Prediction(
+        method=settings.method,
+        title=method.title,
+        conditions=_conditions(mission, ambient_c, method),
+        hours="operating" if always_on and not method.profile else "calendar",
+        interconnect=interconnect,
+        parts=rated,
+        items=tuple(items),
+        limits=method.limits,
+        warnings=(*ignored, *item_warnings, *unused_keys(rated, items, settings), *gathered(rates)),
+    )
+
+
+def _conditions(mission: Sequence[Use], ambient_c: Traced[float], method: Method) -> tuple[Input, ...]:
+    settings = mission[0].settings
+    conditions = [
+        Input(key, ambient_c if key == "ambient_c" else getattr(settings, key))
+        for key in method.keys
+        if not all(getattr(use.phase, key, None) for use in mission)
+        and (key != "soldering" or settings.interconnect != "none")
+    ]
+    if mission[0].name:
+        phases = ", ".join(f"{use.name} {use.share:.0%}" for use in mission)
+        conditions.append(Input("profile", mission[0].profile or Traced(phases, Origin.CONFIG, "your phases")))
+    if not method.profile and not all(use.phase.powered for use in mission):
+        conditions.append(Input("dormant_ratio", settings.dormant_ratio))
+    return tuple(conditions)

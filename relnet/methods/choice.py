@@ -1,0 +1,90 @@
+"""Which row of a handbook a part takes: by its class, then by its traits."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from relnet.design.classes import FAMILIES, family
+from relnet.design.traced import Traced
+from relnet.design.traits import Traits
+from relnet.methods.sheet import PartSheet
+from relnet.support.errors import suggest
+
+
+@dataclass(frozen=True)
+class Row:
+    when: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Traits, and the values for which the row holds."""
+    at_least: Mapping[str, float] = field(default_factory=dict)
+    """Traits, and the least value for which the row holds."""
+    assumed: str = ""
+    """Why the row is only a stand-in or a guess."""
+
+    def __post_init__(self) -> None:
+        for key in (*self.when, *self.at_least):
+            if key not in Traits.__annotations__:
+                raise ValueError(f"'{key}' is no trait of a part. {suggest(key, Traits.__annotations__)}")
+
+    def holds(self, traits: Traits) -> bool:
+        for key, values in self.when.items():
+            trait = getattr(traits, key)
+            if trait is None or str(trait.value).casefold() not in map(str.casefold, values):
+                return False
+        for key, least in self.at_least.items():
+            trait = getattr(traits, key)
+            if trait is None or not isinstance(trait.value, (int, float)) or trait.value < least:
+                return False
+        return True
+
+
+@dataclass(frozen=True)
+class ModelRow(Row):
+    model: str = ""
+
+
+@dataclass(frozen=True)
+class Choices:
+    classes: Mapping[str, tuple[ModelRow, ...]]
+
+
+R = TypeVar("R", bound=Row)
+M = TypeVar("M")
+
+
+def check_class(kind: str) -> None:
+    if family(kind) not in FAMILIES:
+        raise ValueError(f"'{kind}' is no element class. {suggest(family(kind), FAMILIES)}")
+
+
+def find_row(sheet: PartSheet, table: Mapping[str, tuple[R, ...]]) -> R | None:
+    """The first row that holds for the part's class, or else for its nearest ancestor."""
+    kind = sheet.kind
+    while kind:
+        for row in table.get(kind, ()):
+            if not (row.when or row.at_least):
+                return row
+            if row.holds(sheet.traits):
+                for key in (*row.when, *row.at_least):
+                    trait: Traced[Any] = getattr(sheet.traits, key)
+                    sheet.used(key, trait)
+                return row
+        kind = kind.rpartition(".")[0]
+    return None
+
+
+def choose(sheet: PartSheet, choices: Choices, models: Mapping[str, M]) -> M:
+    """The model that the user named, if this method has it, or else that of the part's class."""
+    named = sheet.spec.model
+    if named and named.value.casefold() in models:
+        name = sheet.used("model", named)
+    else:
+        row = find_row(sheet, choices.classes) or choices.classes["unknown"][0]
+        name = row.model
+        if row.assumed and sheet.kind == "unknown":
+            sheet.assume("class", "unknown", row.assumed)
+        elif row.assumed:
+            sheet.assume("model", name, row.assumed)
+    sheet.keep()
+    return models[name.casefold()]

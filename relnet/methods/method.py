@@ -1,0 +1,69 @@
+"""What a method has to supply."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from typing import NamedTuple
+
+from relnet.design.element import Unit
+from relnet.design.model import Design, Lands
+from relnet.design.traced import Traced
+from relnet.methods.results import Rate
+from relnet.methods.settings import MethodName, MethodSettings
+from relnet.methods.sheet import PartSheet, Sheet
+from relnet.stress.results import StressedPart
+
+BOARD = "Board"
+"""The unit of items that belong to no functional unit."""
+
+
+class Assembly(NamedTuple):
+    design: Design
+    units: Sequence[Unit]
+    parts: Sequence[StressedPart]
+
+    def lands(self) -> dict[str, Lands]:
+        """Solder joints by unit."""
+        lands = {unit.name: Lands() for unit in self.units}
+        for part in self.parts:
+            before, own = lands.get(part.unit.name, Lands()), part.element.lands.value
+            lands[part.unit.name] = Lands(before.smd + own.smd, before.tht + own.tht)
+        return lands
+
+
+class Tally(NamedTuple):
+    """Joints, tracks or boards of one kind."""
+
+    group: str
+    """The name under `items:` that adjusts them."""
+    name: str
+    counts: dict[str, int]
+    """By unit."""
+    model: Callable[[Sheet], Rate]
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str
+    keys: tuple[str, ...]
+    """The design-wide conditions that it uses."""
+    part: Callable[[PartSheet], Rate]
+    connection: Callable[[Sheet, str], Rate]
+    """The model of a user's item, given the kind of connection."""
+    interconnect: Callable[[Assembly, MethodSettings], tuple[str, list[Tally]]]
+    """How joints and board are counted, in words, and the counts."""
+    limits: tuple[str, ...]
+    models: Callable[[], Collection[str]] = tuple
+    """The names that the key `model` takes, folded."""
+    profile: Traced[str] | None = None
+    """The default mission of a method that models unpowered phases itself."""
+
+
+@cache
+def load(name: MethodName) -> Method:
+    module = {"mil-217f": "mil217f", "mil-217f-count": "mil217f_count"}.get(name, name)
+    method: Method = import_module(f"relnet.methods.{module}").METHOD
+    return method
