@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from difflib import get_close_matches
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -39,6 +40,28 @@ _REFINEMENTS = {
 FAMILIES = tuple(_REFINEMENTS)
 CLASSES = (*FAMILIES, *(f"{family}.{name}" for family, names in _REFINEMENTS.items() for name in names.split()))
 """The classes that relnet tells apart. Users may refine any of them further."""
+
+
+def check_class(text: str) -> str:
+    """A class as users write it. A refinement of their own passes; one that is nearly ours is taken for a slip."""
+    kind = text.strip().casefold().replace("aluminum", "aluminium")
+    if kind in CLASSES:
+        return kind
+    names = kind.split(".")
+    depth = next(depth for depth in range(len(names) + 1) if depth == len(names) or not _known(names[: depth + 1]))
+    parent, last = ".".join(names[:depth]), names[depth]
+    siblings = {name.rpartition(".")[2]: name for name in CLASSES if name.rpartition(".")[0] == parent}
+    relatives = {name.rpartition(".")[2]: name for name in CLASSES if not parent or is_a(name, parent)}
+    near = get_close_matches(last[:40], {**relatives, **siblings}, 1, 0.75 if parent else 0.6)
+    if near:
+        raise ValueError(f"'{text}' is no element class. Did you mean '{ {**relatives, **siblings}[near[0]] }'?")
+    if not parent or not all(name.replace("-", "").replace("_", "").isalnum() for name in names):
+        raise ValueError(f"'{text}' is no element class. Start it with one of: {', '.join(FAMILIES)}")
+    return kind
+
+
+def _known(names: list[str]) -> bool:
+    return ".".join(names) in CLASSES
 
 
 def family(kind: str) -> str:

@@ -36,8 +36,17 @@ class Selector:
         """Whether this very part is named, rather than caught by a pattern."""
         return part.key.casefold() in self.refs or part.ref.casefold() in self.refs
 
-    def matches(self, part: Part, kind: str = "") -> bool:
+    def catches(self, part: Part) -> bool:
+        """Whether a pattern other than a class's selects the part."""
         if self.attribute == "class":
-            return is_a(kind, self.globs[0]) or fnmatchcase(kind, self.globs[0])
+            return False
         subject = getattr(part, self.attribute).casefold()
-        return self.names(part) or any(subject == glob or fnmatchcase(subject, glob) for glob in self.globs)
+        # A footprint or symbol may be given without its library.
+        spellings = {subject, subject.rpartition(":")[2]} if self.attribute in ("footprint", "symbol") else {subject}
+        return any(text == glob or fnmatchcase(text, glob) for glob in self.globs for text in spellings)
+
+    def catches_class(self, kind: str) -> bool:
+        return self.attribute == "class" and (is_a(kind, self.globs[0]) or fnmatchcase(kind, self.globs[0]))
+
+    def matches(self, part: Part, kind: str = "") -> bool:
+        return self.names(part) or self.catches(part) or self.catches_class(kind)

@@ -1,0 +1,62 @@
+# Things on a schematic or board that are no electronic part.
+version: 1
+rules:
+  - id: copper-feature
+    class: none
+    weight: 5
+    any:
+      footprint: >-
+        mount* hole*, mounting hole*, mounthole*, (|mtg|mnt)hole(|s|\d*), mtg\d*, npth, fiducial*, ^fid(|\d*), net tie*,
+        solder (jumper|bridge|pad|wire|wirepad)*, ^sj, wire pad*, test (point|pad)*, ^tp(|\d*|s\d*), measurement point*,
+        tag connect*, tc20[35]0*, mouse bite*, ^via(|\d*), stitch*, shorted, pcb (edge|trace*), edge finger*, gold finger*,
+        ^bus (pc|pci*|at|isa), castellat* pad*, ^pad(|\d*)$, ^m[2-6] mount*, ^1pin$, spark gap, pogo pad*
+    unless: {footprint: 'dsub*, d sub, db\d*, housed, with, usb [abc] receptacle*, (p|pitch)\d.\d\d*mm (horizontal|vertical)'}
+  - id: edge-fingers
+    class: none
+    weight: 12
+    any: {footprint_library: ^connector pcbedge$}
+    unless: {footprint: 'samtec, socket, molex, te, amphenol'}
+  - id: artwork
+    class: none
+    weight: 4
+    any:
+      prefix: ^(logo|art|gfx|sym|kibuzzard|label|lbl)$
+      text: logo(|s|\d*), oshw*, kibuzzard*, open hardware, creative commons, weee, silk screen$
+      library: ^graphic(|s)$
+      footprint_library: ^symbol(|s)$, ^calibration scale$
+    unless: {pins: 2..}
+  - id: hardware
+    class: none
+    weight: 2
+    any:
+      prefix: ^(mh|mt|mtg|hole|fid|fd|fm|ftg|tp|nt|sj|hs|screw|nut|washer|mech|mp|pcb|via|shield|xt tp|kt)$
+      symbol: ^mount*, ^test (point|pad)*, ^tp, ^tst$, ^net tie*, ^solder (jumper|bridge)*, ^sj, ^hole, ^housing, ^pwr flag
+      text: >-
+        mounting hole*, fiducial*, test (point|pad)*, heat sink*, stand off(|s), spacer(|s), washer, fastener*, rf shield*,
+        shield (frame|cover|can|clip), shielding, light pipe*, bumper, enclosure, радиатор, отверстие
+      value: ^screw$, ^nut$, ^hole, ^pcb$
+      library: ^mechanical$
+      footprint_library: ^mounting*
+    unless: {footprint: 'pin (header|socket)*, to \d\d*, dsub*', description: 'diode, voltage, connector'}
+  - {id: hole-prefix, class: none, weight: 0.8, any: {prefix: '^(h|g|mk|sh|n|ref|pad|m|z)$'}, unless: {pins: 2..}}
+  - {id: single-pin, class: none, any: {pins: 1}}
+  - {id: no-pins, class: none, weight: 3.5, any: {pins: 0}}
+  - {id: no-lands, class: none, weight: 30, any: {lands: 0}}
+  - id: bare-pad
+    class: none
+    weight: 5
+    all: {footprint: '^1p, pad(|s), ^smd', pins: 1}
+  - id: copper-jumper
+    class: none
+    weight: 4
+    all: {footprint: 'jumper*, ^jp', text: 'jumper*, ^jp'}
+    unless: {footprint: 'header*, pinheader*, pin, tht, pth, 1x0\d, wire, 2.54*', footprint_library: 'conn*'}
+  - id: simulation-source
+    class: none
+    weight: 6
+    any:
+      symbol: ^[vibefgh]source*, ^[vi](dc|sin|pulse|pwl|exp|sffm|am|trnoise|trrandom|ac)$, ^0$, ^(voltage|current)$
+  - id: source-prefix
+    class: none
+    all: {prefix: '^(v|i|e|b|g|f|h|k|vin|vcc|vdd|vee)$', library: 'simulation spice, pspice'}
+    weight: 2

@@ -1,0 +1,148 @@
+"""The format of rule files."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Annotated, Literal, Optional
+
+from relnet.classify.patterns import Patterns
+from relnet.design.annotations import Key, Number, Positive
+from relnet.design.classes import check_class
+from relnet.design.numbers import parse_number
+from relnet.design.specs import PartSpec
+
+
+@dataclass(frozen=True)
+class ClassName:
+    """An element class, such as capacitor.tantalum."""
+
+    name: str
+
+    @classmethod
+    def parse(cls, text: str) -> ClassName:
+        return cls(check_class(text))
+
+
+@dataclass(frozen=True)
+class Span:
+    """`3`, `3..8`, `10u..` or `..0.1`, ends included."""
+
+    low: float
+    high: float
+
+    @classmethod
+    def parse(cls, text: str) -> Span:
+        first, dots, last = (piece.strip() for piece in text.partition(".."))
+        low = parse_number(first) if first else -math.inf
+        high = parse_number(last) if last else math.inf if dots else low
+        if low is None or high is None or low > high or not (first or last):
+            raise ValueError(f"'{text}' is no range; write 3, 3..8, 10u.. or ..0.1")
+        return cls(low, high)
+
+
+@dataclass(frozen=True)
+class Signs:
+    prefix: tuple[Patterns, ...] = ()
+    """The letters of the reference."""
+    name: tuple[Patterns, ...] = ()
+    """The part number, the value, or the symbol's name unless the value names another part."""
+    value: tuple[Patterns, ...] = ()
+    """The value."""
+    symbol: tuple[Patterns, ...] = ()
+    """The symbol's name, without its library."""
+    library: tuple[Patterns, ...] = ()
+    """The symbol's library."""
+    footprint: tuple[Patterns, ...] = ()
+    """The footprint's name, without its library."""
+    footprint_library: tuple[Patterns, ...] = ()
+    """The footprint's library."""
+    description: tuple[Patterns, ...] = ()
+    """The symbol's description and keywords."""
+    footprint_description: tuple[Patterns, ...] = ()
+    """The footprint's description and tags."""
+    text: tuple[Patterns, ...] = ()
+    """Any of the above but prefix and name."""
+    pin_names: tuple[Patterns, ...] = ()
+    """The different pin names in alphabetical order: `^B C E$`."""
+    package: tuple[Patterns, ...] = ()
+    """The package that other rules found; for rules that set no class."""
+    pins: Optional[Span] = None
+    """The number of pins."""
+    lands: Optional[Span] = None
+    """The number of soldered lands on the board."""
+    nominal: Optional[Span] = None
+    """Resistance, capacitance or inductance in ohms, farads or henries; for rules that have `for`."""
+
+    @cached_property
+    def given(self) -> list[str]:
+        return [item.name for item in fields(self) if getattr(self, item.name)]
+
+
+@dataclass(frozen=True)
+class Table:
+    by: Literal["name", "package", "footprint", "text"]
+    """The sign that the rows' patterns are tried on."""
+    rows: Mapping[Patterns, str]
+    """Cells parted by spaces, with - for none. The first row that matches is used."""
+    set: tuple[str, ...] = ()
+    """The keys of the first cells."""
+    assume: tuple[str, ...] = ()
+    """The keys of the remaining cells, which are guesses."""
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    """The name by which results cite the rule."""
+    kind: Annotated[Optional[ClassName], Key("class")] = None
+    """The class of the parts that match."""
+    scope: Annotated[tuple[ClassName, ...], Key("for")] = ()
+    """The rule is only for parts already found to be of these classes."""
+    any: Signs = Signs()
+    """One of these must match."""
+    all: Signs = Signs()
+    """Each of these must match."""
+    unless: Signs = Signs()
+    """None of these may match."""
+    weight: Annotated[float, Number("", 0.01, 100)] = 1.0
+    """Scales the rule's evidence against that of other rules."""
+    set: PartSpec = PartSpec()
+    """What follows from the match."""
+    assume: PartSpec = PartSpec()
+    """What is only a guess."""
+    table: Optional[Table] = None
+    """Figures for many parts or packages, one a line."""
+    thermal_constant: Optional[Positive] = None
+    """c of an IC package, for theta_ja = 1.15 c pins^-0.58 (FIDES 2009)."""
+    source: str = ""
+    """Where the figures come from."""
+
+    def __post_init__(self) -> None:
+        if not (self.any.given or self.all.given or self.table or self.scope):
+            raise ValueError(f"the rule '{self.id}' would match every part; give it 'any', 'all', 'table' or 'for'")
+        if self.set.kind:
+            raise ValueError(f"in the rule '{self.id}', write 'class' beside 'id', not under 'set'")
+        tried = {*self.any.given, *self.all.given, *self.unless.given, self.table.by if self.table else ""}
+        if "package" in tried and (self.kind or self.assume.kind):
+            raise ValueError(f"the rule '{self.id}' cannot tell a class from 'package'; match 'footprint' instead")
+        if "nominal" in tried and not self.scope:
+            raise ValueError(f"the rule '{self.id}' needs 'for', since 'nominal' depends on the class")
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    version: Literal[1]
+    """The format of this file."""
+    rules: tuple[Rule, ...] = ()
+    """Where two rules set the same key, the earlier one wins."""
+
+
+@dataclass(frozen=True)
+class PartsFile:
+    version: Literal[1]
+    """The format of this file."""
+    parts: Mapping[str, PartSpec] = field(default_factory=dict)
+    """Data by part number; * and ? are wildcards."""
