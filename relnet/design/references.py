@@ -7,8 +7,16 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 MAX_RANGE = 10_000
-_RANGE = re.compile(r"([^\W\d]+)(\d{1,9})(?:-|–|—|\.{2,3}|…|~)(?:\1)?(\d{1,9})", re.IGNORECASE)
-_RANGE_SIGN = re.compile(r"(?<=\d) ?(-|–|—|\.{2,3}|…|~) ?")
+MAX_PARTS = 200_000
+"""In one list or netlist."""
+
+_SIGN = r"(?:[-‐‑–—−…~÷]|\.{2,3})"
+_FULL_RANGE = re.compile(rf"(\w{{0,20}}[^\W\d])(\d{{1,9}}){_SIGN}\1(\d{{1,9}})", re.IGNORECASE)
+_SHORT_RANGE = re.compile(rf"([^\W\d]+)(\d{{1,9}}){_SIGN}(\d{{1,9}})")
+_RANGE_SIGN = re.compile(rf"(?<=\d)(?: ?{_SIGN} ?| to )")
+_NUMBERED = re.compile(r"([^\W\d]+)\d+")
+_LOOKALIKES = str.maketrans("АВСЕНІКМОРТХ", "ABCEHIKMOPTX")
+_PREFIX = re.compile(r"(?<![^\W\d])[A-ZАВСЕНІКМОРТХ]{1,4}(?=\d)")
 _DIGITS = re.compile(r"([0-9]{1,18})")
 
 
@@ -18,19 +26,41 @@ def natural(text: str) -> tuple[str | int, ...]:
     return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(_DIGITS.split(text)))
 
 
+def latinise(text: str) -> str:
+    """Mends references that were typed with Cyrillic letters which look like Latin ones: С1, ХР2."""
+    return text if text.isascii() else _PREFIX.sub(lambda prefix: prefix[0].translate(_LOOKALIKES), text)
+
+
+def is_full_range(text: str) -> bool:
+    """True for `R1-R6`, which unlike `J1-2` cannot be one part's name."""
+    return bool(_FULL_RANGE.fullmatch(_close_up(text)))
+
+
 def expand(text: str) -> list[str]:
-    """The references in `R1-R3, R7 R9`. Raises ValueError for a range that runs backwards or is too long."""
+    """The references in `R1-R3, R7 R9, 12`. Raises ValueError for a range that runs backwards or is too long."""
     refs: list[str] = []
-    for word in re.split(r"[,;\s]+", _RANGE_SIGN.sub(r"\1", " ".join(text.split()))):
-        if match := _RANGE.fullmatch(word):
-            prefix, first, last = match[1], int(match[2]), int(match[3])
-            if not 0 <= last - first < MAX_RANGE:
-                raise ValueError(f"the range {word} must run upwards, over at most {MAX_RANGE} references")
-            width = len(match[2]) if match[2].startswith("0") else 0
-            refs += (f"{prefix}{number:0{width}}" for number in range(first, last + 1))
+    for word in re.split(r"[,;\s]+", _close_up(text)):
+        if word[:1].isdigit() and refs and (last := _NUMBERED.fullmatch(refs[-1])) and not re.search(r"[^\W\d]", word):
+            word = last[1] + word
+        if match := _FULL_RANGE.fullmatch(word) or _SHORT_RANGE.fullmatch(word):
+            refs += _range(match)
         elif word:
             refs.append(word)
+        if len(refs) > MAX_PARTS:
+            raise ValueError(f"there are more than {MAX_PARTS:,} references, which is the limit")
     return refs
+
+
+def _close_up(text: str) -> str:
+    return _RANGE_SIGN.sub(lambda sign: "-" if sign[0] == " to " else sign[0].strip(), " ".join(text.split()))
+
+
+def _range(match: re.Match[str]) -> list[str]:
+    prefix, first, last = match[1], int(match[2]), int(match[3])
+    if not 0 <= last - first < MAX_RANGE:
+        raise ValueError(f"the range {match[0]} must run upwards, over at most {MAX_RANGE} references")
+    width = len(match[2]) if match[2].startswith("0") else 0
+    return [f"{prefix}{number:0{width}}" for number in range(first, last + 1)]
 
 
 def summarise(refs: Iterable[str], most: int = 6) -> str:

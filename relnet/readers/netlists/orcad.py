@@ -1,0 +1,55 @@
+"""OrcadPCB2, and the dialect of it that Pcbnew used until 2013.
+
+The brackets are no s-expressions: names hold unquoted brackets of their own. One item is on each line.
+"""
+
+from __future__ import annotations
+
+import re
+
+from relnet.design.model import Part, Pin
+from relnet.readers.netlists.builder import Builder, Lines, stated
+
+MARK = re.compile(r"\A\s*(?:\(\s*\{|# *EESchema Netlist Version)", re.IGNORECASE)
+_LIBRARY = re.compile(r"\{Lib=([^{}]*)\}")
+
+
+def parse(lines: Lines, builder: Builder) -> None:
+    ref = None
+    for number, line in _body(lines):
+        if line == ")":
+            if ref is None:
+                return
+            ref = None
+        elif ref is None:
+            part = _part(number, line, builder)
+            builder.add(part)
+            ref = part.ref
+        else:
+            builder.connect(ref, _pin(number, line, builder))
+    raise builder.cut_short("the closing bracket")
+
+
+def _body(lines: Lines) -> Lines:
+    """The lines after the opening bracket and its comment."""
+    filled = [(number, line.strip()) for number, line in lines if line.strip() and not line.lstrip().startswith("#")]
+    if filled and filled[0][1] == "(" and not (filled[1:] and filled[1][1].startswith("{")):
+        return filled[1:]
+    return next((filled[index + 1 :] for index, (_, line) in enumerate(filled) if line.endswith("}")), [])
+
+
+def _part(number: int, line: str, builder: Builder) -> Part:
+    words = _LIBRARY.sub("", line[1:]).split()
+    if not line.startswith("(") or len(words) < 3:
+        raise builder.unexpected(line, "a part", number)
+    _, footprint, ref, *value = words
+    library = _LIBRARY.search(line)
+    return Part(ref, stated(" ".join(value)), stated(footprint), library[1] if library else "")
+
+
+def _pin(number: int, line: str, builder: Builder) -> Pin:
+    words = line[1:-1].split(None, 1)
+    if not (line.startswith("(") and line.endswith(")") and words):
+        raise builder.unexpected(line, "a pin and its net", number)
+    net = words[1].strip() if words[1:] else "?"
+    return Pin(words[0], None if net == "?" else net)

@@ -1,0 +1,111 @@
+"""Finds the row of headings, and what each column holds."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from relnet.design.references import latinise
+from relnet.readers.parts_list.vocabulary import fold, words
+
+MAX_TITLE_ROWS = 200
+MAX_ROWS = 200_000
+MAX_CELLS = 5_000_000
+_NAMING = ("value", "part_number", "description")
+_ROLES = ("quantity", *_NAMING, "footprint", "symbol", "unfitted", "fitted", "position")
+_SAMPLE_ROWS = 50
+_NUMBERED = re.compile(r"[^\W\d] ?[\d?]")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad\x1a]")
+_NOTHING = re.compile(r"[-–—~_=:]+")
+_REFERENCE = re.compile(r"[A-Z]{1,4}\d{1,4}(?![^\W_])", re.IGNORECASE)
+_SURE_REFERENCE = re.compile(r"(?:[RCLDUQJ]|V[DT]|D[AD]|IC)\d{1,4}(?![^\W_])", re.IGNORECASE)
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    def cell(self, index: int | None) -> str:
+        return self.cells[index] if index is not None and index < len(self.cells) else ""
+
+
+def tidy_row(line: int, cells: Iterable[str]) -> Row:
+    """Cells on one line each, without invisible characters or the signs that stand for "nothing"."""
+    texts = (" ".join(_INVISIBLE.sub("", cell).split()) for cell in cells)
+    return Row(line, ["" if _NOTHING.fullmatch(text) else text for text in texts])
+
+
+@dataclass(frozen=True)
+class Columns:
+    names: list[str]
+    """Unique, and never empty."""
+    reference: int | None
+    roles: dict[str, list[int]]
+    """The columns that may hold each thing, the best first."""
+
+    def filled(self, row: Row, role: str) -> int | None:
+        return next((index for index in self.roles[role] if row.cell(index)), None)
+
+    def text(self, row: Row, role: str) -> str:
+        return row.cell(self.filled(row, role))
+
+
+def heading_score(row: Row) -> int:
+    """How many things the row's cells name; 0 unless they are enough for a parts list."""
+    folded = {fold(cell) for cell in row.cells if cell}
+    found = {role for role in ("reference", "maybe_reference", *_ROLES) if not folded.isdisjoint(words(role))}
+    known = sum(any(word in words(role) for role in found) for word in folded)
+    counts = found & {"reference", "maybe_reference", "quantity"}
+    describes = found & {*_NAMING, "footprint", "symbol"} or (len(counts) > 1 and "quantity" in counts)
+    return known if counts and describes and known > 1 else 0
+
+
+def first_heading(rows: Sequence[Row]) -> int | None:
+    """The best of the first rows, since a title block may hold a heading's word or two."""
+    scores = [heading_score(row) for row in rows[:MAX_TITLE_ROWS]]
+    first = next((index for index, score in enumerate(scores) if score > 2 or _heads_references(rows, index)), None)
+    return scores.index(2) if first is None and 2 in scores else first
+
+
+def _heads_references(rows: Sequence[Row], index: int) -> bool:
+    below = rows[index + 1 : index + 2]
+    return bool(heading_score(rows[index])) and any(_hold_references(below, at) for at in range(len(rows[index].cells)))
+
+
+def find_columns(heading: Row, body: Sequence[Row]) -> Columns | None:
+    """None if no column counts the parts."""
+    folded = [fold(cell) for cell in heading.cells]
+
+    def ranked(role: str) -> list[int]:
+        ranks = words(role)
+        return sorted((index for index, word in enumerate(folded) if word in ranks), key=lambda at: ranks[folded[at]])
+
+    sure = ranked("reference")
+    fitting = (index for index in sure + ranked("maybe_reference") if _hold_references(body[:_SAMPLE_ROWS], index))
+    reference = next(fitting, sure[0] if sure else None)
+    roles = {role: [index for index in ranked(role) if index != reference] for role in _ROLES}
+    roles["quantity"] = roles["quantity"][:1]
+    is_numbered = any(_NUMBERED.search(row.cell(reference)) for row in body)
+    if not (roles["quantity"] or is_numbered or (sure and not body)):
+        return None
+    return Columns(_unique(heading.cells), reference, roles)
+
+
+def _hold_references(rows: Sequence[Row], index: int) -> bool:
+    cells = [latinise(row.cell(index)) for row in rows if row.cell(index)]
+    like = sum(bool(_REFERENCE.match(cell)) for cell in cells)
+    # Part numbers such as BC547 look like references too, so one must be beyond doubt.
+    return like * 2 > len(cells) and any(_SURE_REFERENCE.match(cell) for cell in cells)
+
+
+def _unique(headings: list[str]) -> list[str]:
+    seen: Counter[str] = Counter()
+    names = []
+    for index, heading in enumerate(headings, 1):
+        name = heading or f"Column {index}"
+        seen[name] += 1
+        names.append(name if seen[name] == 1 else f"{name} ({seen[name]})")
+    return names

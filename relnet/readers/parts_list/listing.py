@@ -1,0 +1,199 @@
+"""From the rows of one sheet to its parts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from relnet.design.model import Part
+from relnet.design.references import MAX_PARTS, MAX_RANGE, summarise
+from relnet.readers.parts_list import cells
+from relnet.readers.parts_list.columns import Columns, Row, find_columns, first_heading, heading_score
+from relnet.readers.parts_list.vocabulary import means
+from relnet.support.errors import InputError
+
+_UNNAMED = "ITEM"
+_ONLY_REFERENCES = re.compile(r"(?:[^\W\d]{1,8}\d{1,9}(?!\d)\W*)+")
+
+
+def list_parts(path: Path, rows: Sequence[Row]) -> Listing | None:
+    """None if the rows have no headings of a parts list."""
+    start = first_heading(rows)
+    if start is None:
+        return None
+    listing = None
+    for title, columns, body in _tables(rows, start):
+        table = Listing(path, listing.unnamed if listing else 0)
+        table.read(columns, body, title)
+        if listing is None:
+            listing = table
+        elif not listing.covers(table):  # KiCad's scripts list every part twice: singly, then in groups.
+            listing.extend(table)
+    if listing:
+        listing.compare_with_stated_count(rows)
+    return listing
+
+
+def _tables(rows: Sequence[Row], start: int) -> Iterator[tuple[str, Columns, Sequence[Row]]]:
+    """Each table under its own headings, with the title just above them."""
+    least = min(heading_score(rows[start]), 3)
+    starts = [at for at in range(start, len(rows)) if _is_heading(rows[at], least)]
+    for at, end in zip(starts, [*starts[1:], len(rows)]):
+        if columns := find_columns(rows[at], rows[at + 1 : end]):
+            yield _lone_text(rows[at - 1]) if at > start else "", columns, rows[at + 1 : end]
+
+
+def _is_heading(row: Row, least: int) -> bool:
+    counts = any(means(cell, "reference", "maybe_reference", "quantity") for cell in row.cells if cell)
+    return counts and heading_score(row) >= least
+
+
+def _lone_text(row: Row) -> str:
+    filled = [cell for cell in row.cells if cell]
+    return filled[0] if len(filled) == 1 else ""
+
+
+def _joined(rows: Sequence[Row], at: int | None) -> Iterator[Row]:
+    """Joins the rows over which one cell of references is wrapped, as OrCAD and ЕСКД forms do."""
+    group: list[Row] = []
+    described = None
+    for row in [*rows, Row(0, [])]:
+        text = row.cell(at)
+        is_bare = bool(text) and text == _lone_text(row)
+        continues = group and text and group[-1].cell(at).endswith(",") and (is_bare or described is None)
+        if group and not continues:
+            main, wrapped = described or group[0], " ".join(member.cell(at) for member in group)
+            yield Row(main.line, [wrapped if index == at else cell for index, cell in enumerate(main.cells)])
+            group, described = [], None
+        group.append(row)
+        described = described if is_bare else row
+
+
+class Listing:
+    def __init__(self, path: Path, unnamed: int) -> None:
+        self.parts: list[Part] = []
+        self.unnamed = unnamed
+        """How many references were made up so far."""
+        self._path = path
+        self._refs: set[str] = set()
+        self._notes: dict[str, list[str]] = {}
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        return len(self._refs), len(self.parts)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [f"{message}: {summarise(names)}." for message, names in self._notes.items()]
+
+    def covers(self, other: Listing) -> bool:
+        """True if the other only repeats references of this one."""
+        return bool(other._refs) and other._refs <= self._refs and len(other._refs) * 2 > len(self._refs)
+
+    def extend(self, other: Listing) -> None:
+        self._make_room(len(other.parts), None)
+        self.parts += other.parts
+        self.unnamed = other.unnamed
+        self._refs |= other._refs
+        for message, names in other._notes.items():
+            self._note(message, *names)
+
+    def compare_with_stated_count(self, rows: Sequence[Row]) -> None:
+        for row in rows:
+            stated = cells.quantity(row.cell(1), alone=True) if means(row.cell(0), "stated_count") else None
+            if stated and stated > len(self.parts):
+                # No error: exporters count some parts that they then leave out.
+                self._note(
+                    "The list has fewer parts than it says, and may be cut short", f"{len(self.parts)} of {stated}"
+                )
+
+    def read(self, columns: Columns, rows: Sequence[Row], title: str) -> None:
+        for index in columns.roles["position"]:
+            self._note(
+                "Placement files often leave out through-hole parts, and this has their column", columns.names[index]
+            )
+        section = title
+        for row in _joined(rows, columns.reference):
+            lone = _lone_text(row)
+            if _is_summary(row, columns):
+                section = lone or section
+            elif lone and not (row.cell(columns.reference) and _ONLY_REFERENCES.fullmatch(lone)):
+                section = lone
+                self._skip(row)
+            else:
+                self._add(row, columns, f"listed under {section}" if cells.says_not_fitted(section) else "")
+
+    def _add(self, row: Row, columns: Columns, unfitted: str) -> None:
+        part = cells.template(row, columns)
+        refs = self._named(row, columns) or self._made_up(row, columns, part)
+        self._make_room(len(refs), row.line)
+        try:
+            reasons = cells.unfitted(row, columns, refs)
+        except ValueError:
+            reasons = {}
+            self._note("Counted as fitted, since their do-not-fit mark is neither a yes nor a no", *refs)
+        self.parts += (replace(part, ref=ref, key=ref, unfitted=reasons.get(ref, unfitted)) for ref in refs)
+
+    def _named(self, row: Row, columns: Columns) -> list[str]:
+        text = columns.text(row, "quantity")
+        count = cells.quantity(text, alone=False)
+        try:
+            refs = cells.references(row.cell(columns.reference), count)
+        except ValueError as error:
+            raise InputError(str(error), self._path, row.line, "Mend the references.") from None
+        if len(refs) == 1 and count and not any(map(str.isdigit, refs[0])):
+            refs *= self._bounded(count, row)  # `R?` or `R` stands for all of its row.
+        if refs and text and count not in (0, len(refs)) and not cells.says_not_fitted(text):
+            message = "The quantity disagrees with the references, which were counted instead"
+            self._note(message, f"{refs[0]} (quantity {text[:20]}, {len(refs)} named)")
+        self._refs.update(refs)
+        return refs
+
+    def _made_up(self, row: Row, columns: Columns, part: Part) -> list[str]:
+        text = columns.text(row, "quantity")
+        name = part.value or part.description or part.footprint or part.symbol
+        if not (text and (name or part.fields)):
+            self._skip(row)
+            return []
+        count = cells.quantity(text, alone=True)
+        if count is None and columns.reference is None:
+            raise InputError(f"the quantity {text[:20]!r} is no plain whole number", self._path, row.line, "Write one.")
+        if count is None:
+            self._skip(row)
+            return []
+        first, self.unnamed = self.unnamed + 1, self.unnamed + self._bounded(count, row)
+        if count:
+            self._note(f"Rows without references are counted by quantity, as {_UNNAMED}1 and so on", name[:40] or "?")
+        return [f"{_UNNAMED}{number}" for number in range(first, self.unnamed + 1)]
+
+    def _skip(self, row: Row) -> None:
+        text = " ".join(cell for cell in row.cells if cell)
+        self._note("Rows with neither references nor a quantity are not counted", repr(text[:40]))
+
+    def _note(self, message: str, *names: str) -> None:
+        self._notes.setdefault(message, []).extend(names)
+
+    def _bounded(self, count: int, row: Row) -> int:
+        if count > MAX_RANGE:
+            cause = f"the quantity {count:,} is past the limit of {MAX_RANGE:,}"
+            raise InputError(cause, self._path, row.line, "Give the quantity for one board.")
+        return count
+
+    def _make_room(self, more: int, line: int | None) -> None:
+        if len(self.parts) + more > MAX_PARTS:
+            raise InputError(f"the list has more than {MAX_PARTS:,} parts, which is the limit", self._path, line)
+
+
+def _is_summary(row: Row, columns: Columns) -> bool:
+    """True for a total, a comment, or a line such as `Date:` or `Fitted Components:`."""
+    reference = row.cell(columns.reference)
+    first = next(cell for cell in row.cells if cell)
+    if first.startswith(("# ", "//")):
+        return True
+    if _ONLY_REFERENCES.fullmatch(reference) and first != reference and not first.endswith(":"):
+        return False
+    return (
+        first.endswith(":") or means(first, "totals") or (not reference and any(means(c, "totals") for c in row.cells))
+    )
