@@ -88,3 +88,21 @@ def choose(sheet: PartSheet, choices: Choices, models: Mapping[str, M]) -> M:
             sheet.assume("model", name, row.assumed)
     sheet.keep()
     return models[name.casefold()]
+
+
+def banded(bands: Mapping[float, M], value: float) -> M:
+    """The entry of the first band whose upper limit holds the value, or else the last."""
+    return next((entry for limit, entry in bands.items() if value <= limit), None) or [*bands.values()][-1]
+
+
+def models_in(kind: type[M], *files: object) -> dict[str, M]:
+    """The models in the tables of loaded data files, by folded name."""
+    return {
+        alias.casefold(): model
+        for data in files
+        for table in vars(data).values()
+        if isinstance(table, Mapping)
+        for name, model in table.items()
+        if isinstance(model, kind)
+        for alias in (name, *getattr(model, "also", ()))
+    }

@@ -16,8 +16,8 @@ METHOD = Method(
     interconnect=interconnect,
     models=STYLES.keys,
     limits=(
-        "The handbook's data end in 1995. It usually overstates the rates of today's commercial parts, ICs most of all.",
-        "It covers random failures of powered parts within their ratings: not wear-out, design faults, software or misuse.",
+        "The handbook's data end in 1995. It usually overstates the rates of today's commercial parts.",
+        "It covers random failures of powered parts within their ratings: not wear-out, design faults or misuse.",
         "Its figures compare designs. They do not forecast field returns.",
     ),
 )

@@ -10,7 +10,8 @@ from typing import Optional
 
 from relnet.design.classes import is_a
 from relnet.design.model import Board
-from relnet.methods.mil217f.style import COLUMN, EDITION, FIT, banded, data, pi_e, pi_q
+from relnet.methods.choice import banded
+from relnet.methods.mil217f.style import COLUMN, EDITION, FIT, data, pi_e, pi_q
 from relnet.methods.results import Rate
 from relnet.methods.sheet import Sheet
 from relnet.stress.results import StressedPart

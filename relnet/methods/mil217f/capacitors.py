@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from relnet.methods.mil217f.style import Style, banded, data, pi_t
+from relnet.methods.choice import banded
+from relnet.methods.mil217f.style import Style, data, pi_t
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 

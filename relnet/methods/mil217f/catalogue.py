@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
-from relnet.methods.choice import Choices, choose
+from relnet.methods.choice import Choices, choose, models_in
 from relnet.methods.mil217f import (
     capacitors,
     connectors,
@@ -19,15 +17,8 @@ from relnet.methods.mil217f.style import Style, data
 from relnet.methods.sheet import PartSheet
 
 _CHOICES = data(Choices, "choices")
-STYLES = {
-    alias.casefold(): style
-    for family in (microcircuits, discretes, resistors, capacitors, inductive, contacts, connectors, others)
-    for table in vars(family.DATA).values()
-    if isinstance(table, Mapping)
-    for name, style in table.items()
-    if isinstance(style, Style)
-    for alias in (name, *style.also)
-}
+_FAMILIES = (microcircuits, discretes, resistors, capacitors, inductive, contacts, connectors, others)
+STYLES = models_in(Style, *(family.DATA for family in _FAMILIES))
 
 
 def style_of(sheet: PartSheet) -> Style:

@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import exp
 
-from relnet.methods.mil217f.style import EDITION, Style, banded, data, pi_e, pi_t
+from relnet.methods.choice import banded
+from relnet.methods.mil217f.style import EDITION, Style, data, pi_e, pi_t
 from relnet.methods.results import Rate
 from relnet.methods.sheet import HOTTEST_C, PartSheet, Sheet
 

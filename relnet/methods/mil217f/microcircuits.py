@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import exp
 
-from relnet.methods.mil217f.style import EDITION, FIT, Style, arrhenius, banded, data, pi_e, pi_q
+from relnet.methods.choice import banded
+from relnet.methods.mil217f.style import EDITION, FIT, Style, arrhenius, data, pi_e, pi_q
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 

@@ -98,11 +98,6 @@ def pi_t(sheet: PartSheet, energy_ev: float, high: float = 150, rise: float = 0)
     sheet.factor("pi_t", arrhenius(energy_ev, celsius), f"Ea {energy_ev:g} eV at {celsius:.4g} °C")
 
 
-def banded(bands: Mapping[float, T], value: float) -> T:
-    """The entry of the first band whose upper limit holds the value, or else the last."""
-    return next((entry for limit, entry in bands.items() if value <= limit), None) or [*bands.values()][-1]
-
-
 def pi_e(sheet: Sheet, section: str) -> None:
     name = sheet.condition("environment")
     value = CONDITIONS.pi_e[section][COLUMN[name]]
