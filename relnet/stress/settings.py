@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal, Optional, Union
 
-from relnet.design.annotations import Celsius, SignedVolts
+from relnet.design.annotations import Celsius, Seconds, SignedVolts
 from relnet.design.traced import Traced, default
+
+Preset = Literal["ground", "nasa", "ecss", "none"]
 
 
 @dataclass(frozen=True)
@@ -16,5 +19,15 @@ class StressSettings:
     """The air temperature around the board."""
     sim: tuple[Path, ...] = ()
     """Simulator exports or tables of operating points."""
+    sim_from_s: Optional[Seconds] = None
+    """Transients count from this time on, which skips start-up."""
+    sim_to_s: Optional[Seconds] = None
+    """Transients count up to this time."""
     rails: Mapping[str, Traced[SignedVolts]] = field(default_factory=dict)
     """Voltages of nets whose names do not tell them."""
+    derating: Union[Preset, Path] = "ground"
+    """The derating policy: a preset, or a file of your own."""
+
+    def __post_init__(self) -> None:
+        if self.sim_to_s is not None and self.sim_to_s <= (self.sim_from_s or 0):
+            raise ValueError("sim_to_s must be later than sim_from_s")

@@ -1,0 +1,41 @@
+# What relnet takes when nothing tells a part's load. Every figure is our assumption, except the ratios that make up
+# the load factor Kn of resistors, capacitors, diodes, transistors and windings, which follow the coefficient method.
+sensible_ratio: 0.5
+greatest_guessed_rise_c: 50
+capacitor_volts: [6.3, 10, 16, 25, 35, 50, 63, 100, 160, 200, 250, 400, 450, 630, 1000, 2000, 3000]
+resistor_watts: [0.063, 0.1, 0.125, 0.25, 0.5, 0.75, 1, 2, 3, 5, 10, 25, 50, 100]
+other: {load_factor: [power_ratio, voltage_ratio, current_ratio]}
+classes:
+  resistor: &resistor {load_factor: power_ratio, power_ratio: 0.2, voltage_ratio: 0.2, rated_power_w: 0.125, rated_rise_c: 50}
+  resistor.jumper: {<<: *resistor, power_ratio: 0.01}
+  potentiometer: {<<: *resistor, rated_power_w: 0.25}
+  thermistor: {<<: *resistor, power_ratio: 0.05}
+  varistor: {load_factor: voltage_ratio, voltage_ratio: 0.7}
+  capacitor: {load_factor: voltage_ratio, current_ratio: 0.3}
+  capacitor.ceramic: {load_factor: voltage_ratio, voltage_ratio: 0.3, current_ratio: 0.3, rated_voltage_v: 16}
+  inductor: {load_factor: current_ratio, theta_ja: 60}
+  transformer: {load_factor: current_ratio, theta_ja: 40}
+  diode: &diode {load_factor: [voltage_ratio, current_ratio], current_ratio: 0.3, power_ratio: 0.1, power_w: 0.01, theta_ja: 250, forward_voltage_v: 0.7}
+  diode.signal: {<<: *diode, voltage_ratio: 0.3, current_ratio: 0.1, power_w: 0.002}
+  diode.schottky: {<<: *diode, power_w: 0.05, theta_ja: 150, forward_voltage_v: 0.35}
+  diode.rectifier: &rectifier {<<: *diode, power_w: 0.1, theta_ja: 90}
+  diode.fast: *rectifier
+  diode.bridge: {<<: *diode, power_w: 0.3, theta_ja: 50}
+  diode.zener: {<<: *diode, load_factor: power_ratio, power_w: 0.02}
+  diode.tvs: {<<: *diode, load_factor: power_ratio, power_w: 0}
+  led: {<<: *diode, load_factor: current_ratio, voltage_ratio: 0.1, theta_ja: 400, forward_voltage_v: 2}
+  optocoupler: {<<: *diode, load_factor: current_ratio, power_w: 0.02, forward_voltage_v: 1.2}
+  transistor: &transistor
+    {load_factor: [voltage_ratio, current_ratio, power_ratio], current_ratio: 0.3, power_ratio: 0.1, power_w: 0.02, theta_ja: 250}
+  thyristor: {<<: *transistor, power_w: 0.2, theta_ja: 60}
+  ic: &ic {load_factor: power_ratio, voltage_ratio: 0.7, power_w: 0.05, theta_ja: 100}
+  ic.linear.regulator: &regulator {<<: *ic, power_w: 0.2}
+  ic.linear.switcher: *regulator
+  ic.processor: {<<: *ic, power_w: 0.2, theta_ja: 50}
+  ic.programmable: {<<: *ic, power_w: 0.5, theta_ja: 30}
+  module: {<<: *ic, power_w: 0.3, theta_ja: 30}
+  oscillator: {<<: *ic, power_w: 0.03}
+  connector: &contact {load_factor: current_ratio, current_ratio: 0.3}
+  switch: {<<: *contact, current_ratio: 0.2}
+  relay: {load_factor: current_ratio}
+  fuse: {load_factor: current_ratio}

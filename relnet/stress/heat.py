@@ -1,0 +1,52 @@
+"""Temperatures: ambient, plus the rises of unit and part, plus dissipation times thermal resistance."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from relnet.design.display import figure, quantity
+from relnet.design.element import Element
+from relnet.design.traced import Traced, default, weakest
+from relnet.stress.results import StressedPart
+from relnet.stress.usual import assumptions, usual_for
+
+MAX_RISE_C = 300.0
+"""Such a part burns; no model is followed further."""
+
+
+def thermal_resistance(element: Element, rated_power: Traced[float] | None) -> Traced[float] | None:
+    if element.traits.theta_ja:
+        return element.traits.theta_ja
+    usual = usual_for(element.kind)
+    if usual.rated_rise_c and rated_power:
+        return default(
+            usual.rated_rise_c / rated_power.value, f"our assumption: {usual.rated_rise_c:g} °C at rated power"
+        )
+    return default(usual.theta_ja, f"our assumption for class {element.kind}") if usual.theta_ja else None
+
+
+def surrounding_air(ambient: Traced[float], *rises: Traced[float] | None) -> Traced[float]:
+    given = [rise for rise in rises if rise]
+    if not given:
+        return ambient
+    note = "ambient" + "".join(f" + {figure(rise.value)} °C ({rise.note})" for rise in given)
+    return Traced(ambient.value + sum(rise.value for rise in given), weakest(ambient, *given), note)
+
+
+def self_heated(air: Traced[float], power: Traced[float] | None, theta: Traced[float] | None) -> Traced[float]:
+    if not power or not theta or not power.value:
+        return air
+    rise = power.value * theta.value
+    most = assumptions().greatest_guessed_rise_c if power.assumed or power.bound else MAX_RISE_C
+    note = f"air + {quantity(power.value, 'W')} × {theta.value:.4g} °C/W"
+    if rise > most:
+        rise, note = most, f"{note}, held at a rise of {most:g} °C"
+    return Traced(air.value + rise, weakest(air, power, theta), note, power.bound)
+
+
+def warmed(part: StressedPart, delta_c: float) -> StressedPart:
+    """The same part at an ambient `delta_c` higher. A measured temperature moves with the ambient too."""
+    if not delta_c:
+        return part
+    air, hot = (replace(celsius, value=celsius.value + delta_c) for celsius in (part.air_c, part.hot_c))
+    return StressedPart(part.element, part.unit, part.stress, air, hot)

@@ -1,0 +1,172 @@
+"""Completes a part's stresses: what is given, then what the circuit tells, then stated defaults."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import sqrt
+
+from relnet.design.classes import family, is_a
+from relnet.design.display import quantity
+from relnet.design.element import Element, Unit
+from relnet.design.stress import Stress
+from relnet.design.traced import Origin, Traced, default, weakest
+from relnet.stress.heat import self_heated, surrounding_air, thermal_resistance
+from relnet.stress.results import OperatingPoints, StressedPart
+from relnet.stress.settings import StressSettings
+from relnet.stress.usual import CURRENT, POWER, VOLTAGE, Axis, assumptions, usual_for
+
+Figure = Traced[float]
+MAX_RATIO = 1e6
+_STATED = (Origin.CONFIG, Origin.FIELD, Origin.SIMULATION)
+
+
+def load_part(element: Element, unit: Unit, points: OperatingPoints, settings: StressSettings) -> StressedPart:
+    """The part with all its loads and temperatures. Ratings that had to be assumed are added to its traits."""
+    loads = _Loads(element, points.stress.get(element.key))
+    stress = loads.completed()
+    power = stress.power_w
+    theta = thermal_resistance(element, loads.rating(POWER)) if power else None
+    if theta is not element.traits.theta_ja and theta:
+        loads.guessed["theta_ja"] = theta
+    if loads.guessed:
+        traits = replace(element.traits, **loads.guessed)  # type: ignore[arg-type]
+        element = replace(element, spec=replace(element.spec, traits=traits))
+    air = surrounding_air(settings.ambient_c, unit.spec.rise_c, stress.rise_c)
+    return StressedPart(element, unit, stress, air, stress.temperature_c or self_heated(air, power, theta))
+
+
+def _outranks(one: Figure, other: Figure | None) -> bool:
+    return other is None or (one.origin is not other.origin and weakest(one, other) is other.origin)
+
+
+class _Loads:
+    """The fields of a `Stress` while they are filled in."""
+
+    def __init__(self, element: Element, found: Stress | None) -> None:
+        self.kind, self.traits, self.usual = element.kind, element.traits, usual_for(element.kind)
+        self.guessed: dict[str, Figure] = {}
+        self.known: dict[str, Figure] = {key: given for key, given in vars(element.spec.stress).items() if given}
+        if self.usual.rated_power_w and not self.traits.rated_power_w:
+            self.guessed[POWER.rating] = default(self.usual.rated_power_w, f"a usual rating for a {family(self.kind)}")
+        if found:
+            loose = self._loose(found)
+            for key, value in vars(found).items():
+                if value and key not in loose:
+                    self._offer(key, value)
+
+    def rating(self, axis: Axis) -> Figure | None:
+        return self.guessed.get(axis.rating) or getattr(self.traits, axis.rating)
+
+    def _offer(self, key: str, value: Figure) -> None:
+        if _outranks(value, self.known.get(key)):
+            self.known[key] = value
+
+    def _loose(self, found: Stress) -> list[str]:
+        """Bounds so high that they say nothing about a working circuit."""
+        loose = []
+        for axis, most in ((VOLTAGE, 1.0), (CURRENT, 1.0), (POWER, assumptions().sensible_ratio)):
+            applied, rating = getattr(found, axis.applied), self.rating(axis)
+            if not applied or not applied.bound or not rating or (axis is VOLTAGE and rating.assumed):
+                continue
+            if applied.value > most * rating.value:
+                loose += [VOLTAGE.applied] if axis is VOLTAGE else [CURRENT.applied, POWER.applied]
+        return loose
+
+    def completed(self) -> Stress:
+        factor = self.known.get("load_factor")
+        if factor and len(self.usual.load_factor) == 1:
+            self._offer(self.usual.load_factor[0], factor)
+        self._relate()
+        for axis in (VOLTAGE, CURRENT, POWER):
+            self._complete(axis)
+        if not factor:
+            self.known["load_factor"] = self._load_factor()
+        return Stress(**self.known)
+
+    def _relate(self) -> None:
+        """A voltage, current or power that was stated alone tells the others."""
+        volts, amps, watts = (self.known.get(axis.applied) for axis in (VOLTAGE, CURRENT, POWER))
+        ohms = self.traits.resistance_ohm
+        if is_a(self.kind, "resistor") and ohms and ohms.value and not ohms.assumed:
+            each = ohms.value * (self.traits.elements.value if self.traits.elements else 1)
+            if watts and not watts.bound:
+                self._derive(VOLTAGE, watts, sqrt(watts.value * ohms.value**2 / each), "√(P·R)")
+                self._derive(CURRENT, watts, sqrt(watts.value / each), "√(P/R)")
+            if amps and not amps.bound:
+                self._derive(VOLTAGE, amps, amps.value * ohms.value, "I·R")
+                self._derive(POWER, amps, amps.value**2 * each, "I²·R")
+            if volts and not volts.bound:
+                self._derive(CURRENT, volts, volts.value / ohms.value, "V/R")
+                self._derive(POWER, volts, volts.value**2 * each / ohms.value**2, "V²/R")
+        elif amps and is_a(self.kind, "diode", "led"):
+            drop = self.traits.zener_voltage_v or self.traits.forward_voltage_v
+            drop_v = drop.value if drop else self.usual.forward_voltage_v
+            self._derive(POWER, amps, amps.value * drop_v, f"I × {quantity(drop_v, 'V')}")
+        elif amps and volts and is_a(self.kind, "ic", "module", "oscillator"):
+            if not is_a(self.kind, "ic.linear.regulator", "ic.linear.switcher", "module.power"):
+                self._derive(POWER, amps, amps.value * volts.value, f"I × {quantity(volts.value, 'V')}")
+
+    def _derive(self, axis: Axis, source: Figure, value: float, how: str) -> None:
+        self._offer(axis.applied, Traced(value, source.origin, f"{how}; {source.note}", source.bound))
+
+    def _complete(self, axis: Axis) -> None:
+        applied, ratio, rating = self.known.get(axis.applied), self.known.get(axis.ratio), self.rating(axis)
+        stated = rating is not None and not rating.assumed
+        if ratio and not (applied and stated and _outranks(applied, ratio)):
+            if rating and (applied is None or ((stated or axis is POWER) and _outranks(ratio, applied))):
+                note = f"{ratio.value:g} ({ratio.note}) of {quantity(rating.value, axis.unit)}"
+                self.known[axis.applied] = Traced(ratio.value * rating.value, weakest(ratio, rating), note)
+        elif applied:
+            self.known[axis.ratio] = self._divided(axis, applied, rating if stated else self._sensible(axis, applied))
+        else:
+            self.known[axis.ratio] = self._usual_ratio(axis)
+        if axis is POWER and POWER.applied not in self.known:
+            self._assume_power(rating, ratio is None)
+
+    def _usual_ratio(self, axis: Axis) -> Figure:
+        return default(getattr(self.usual, axis.ratio), f"our assumption for class {self.kind}")
+
+    def _divided(self, axis: Axis, applied: Figure, rating: Figure | None) -> Figure:
+        if not rating:
+            return self._usual_ratio(axis)
+        rated = f"{'an assumed ' if rating.assumed else ''}{quantity(rating.value, axis.unit)}"
+        note = f"{quantity(applied.value, axis.unit)} of {rated}"
+        return Traced(min(applied.value / rating.value, MAX_RATIO), weakest(applied, rating), note, applied.bound)
+
+    def _sensible(self, axis: Axis, applied: Figure) -> Figure | None:
+        """The rating to assume. A package limits power, but comes in any voltage and current that a designer needs."""
+        guess = self.rating(axis)
+        needed = applied.value / assumptions().sensible_ratio
+        if axis is POWER or (guess and guess.value >= needed):
+            return guess
+        if axis is VOLTAGE and is_a(self.kind, "capacitor"):
+            needed = max(needed, self.usual.rated_voltage_v)
+            needed = next((volts for volts in assumptions().capacitor_volts if volts >= needed), needed)
+        elif not guess:
+            return None
+        note = f"none is stated; taken to be chosen with a margin for {quantity(applied.value, axis.unit)}"
+        self.guessed[axis.rating] = default(needed, note)
+        return self.guessed[axis.rating]
+
+    def _assume_power(self, rating: Figure | None, ratio_is_open: bool) -> None:
+        power = self.traits.typical_power_w
+        if not power and self.usual.power_w is not None:
+            power = default(self.usual.power_w, f"our assumption for class {self.kind}")
+        if power:
+            if rating and power.assumed:
+                power = replace(power, value=min(power.value, rating.value * assumptions().sensible_ratio))
+            self.known[POWER.applied] = power
+            if ratio_is_open:
+                self.known[POWER.ratio] = self._divided(POWER, power, rating)
+        elif rating:
+            share = self.usual.power_ratio
+            note = f"our assumption: {share:g} of {quantity(rating.value, 'W')}"
+            self.known[POWER.applied] = default(share * rating.value, note)
+
+    def _load_factor(self) -> Figure:
+        """The greatest of the class's ratios. Where some were stated or simulated, guesses do not outvote them."""
+        ratios = [(key, self.known[key]) for key in self.usual.load_factor]
+        stated = [(key, ratio) for key, ratio in ratios if ratio.origin in _STATED]
+        told = [(key, ratio) for key, ratio in ratios if not ratio.assumed]
+        key, ratio = max(told if stated else ratios, key=lambda pair: pair[1].value)
+        return Traced(ratio.value, ratio.origin, f"{key.replace('_', ' ')}: {ratio.note}", ratio.bound)

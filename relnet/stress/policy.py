@@ -1,0 +1,112 @@
+"""Derating policies: the share of each rating that a part may use, by class and temperature."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated, Literal, Optional, Union
+
+from relnet.design.annotations import Celsius, Number, Rise
+from relnet.design.classes import by_class, check_class
+from relnet.stress.settings import Preset
+from relnet.stress.usual import DATA
+from relnet.support.errors import InputError, suggest
+from relnet.support.packaged import constants
+from relnet.support.schema import load_file
+
+Allowed = Annotated[float, Number("%", 0, 1)]
+Curve = Union[Allowed, Mapping[Celsius, Allowed]]
+
+
+@dataclass(frozen=True)
+class Limits:
+    voltage_ratio: Optional[Curve] = None
+    """Greatest applied over rated voltage: a number, or numbers by temperature."""
+    current_ratio: Optional[Curve] = None
+    """Greatest applied over rated current."""
+    power_ratio: Optional[Curve] = None
+    """Greatest dissipated over rated power."""
+    gate_voltage_ratio: Optional[Curve] = None
+    """Greatest applied over rated gate voltage."""
+    temperature_c: Optional[Celsius] = None
+    """Greatest junction or body temperature."""
+    temperature_margin_c: Optional[Rise] = None
+    """Least distance from the rated temperature."""
+    temperature_ratio: Optional[Allowed] = None
+    """Greatest share of the rated temperature, in °C."""
+    source: Optional[str] = None
+    """Where the limits come from, if not from the policy's source."""
+
+
+@dataclass(frozen=True)
+class ClassKey:
+    """An element class, such as capacitor.tantalum."""
+
+    name: str
+
+    @classmethod
+    def parse(cls, text: str) -> ClassKey:
+        return cls(check_class(text))
+
+
+@dataclass(frozen=True)
+class PolicyFile:
+    version: Literal[1] = 1
+    name: str = ""
+    source: str = ""
+    extends: Optional[Preset] = None
+    """The preset that supplies the limits which this file leaves out."""
+    curves_by: Optional[Literal["air", "body"]] = None
+    """The temperature that limits depend on."""
+    classes: Mapping[ClassKey, Limits] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Policy:
+    name: str
+    by_body: bool
+    classes: Mapping[str, Limits]
+    base: Policy | None = None
+
+    def limit(self, kind: str, key: str) -> tuple[Curve, str] | None:
+        """One of a class's limits, and its source."""
+        limits = by_class(self.classes, kind)
+        if limits and (curve := getattr(limits, key)) not in (None, {}):
+            return curve, f"{self.name} policy" + (f": {limits.source}" if limits.source else "")
+        return self.base.limit(kind, key) if self.base else None
+
+
+def allowed(curve: Curve, celsius: float) -> float:
+    """Flat up to the first point, straight between points, and no use beyond the last."""
+    if not isinstance(curve, Mapping):
+        return curve
+    points = sorted(curve.items())
+    if celsius <= points[0][0]:
+        return points[0][1]
+    for (cool, more), (warm, less) in zip(points, points[1:]):
+        if celsius <= warm:
+            return more + (less - more) * (celsius - cool) / (warm - cool)
+    return 0.0
+
+
+def load_policy(choice: Preset | Path) -> Policy:
+    if not isinstance(choice, Path):
+        return _preset(choice)
+    if not choice.suffix and not choice.exists():
+        remedy = suggest(choice.name, ("ground", "nasa", "ecss", "none"))
+        raise InputError(f"the derating policy '{choice.name}' is neither a preset nor a file", remedy=remedy)
+    return _policy(load_file(PolicyFile, choice), choice.name)
+
+
+@lru_cache
+def _preset(name: Preset) -> Policy:
+    return _policy(PolicyFile() if name == "none" else constants(PolicyFile, DATA / f"{name}.yaml"), name)
+
+
+def _policy(file: PolicyFile, name: str) -> Policy:
+    base = _preset(file.extends) if file.extends else None
+    classes = {kind.name: replace(limits, source=limits.source or file.source) for kind, limits in file.classes.items()}
+    by_body = file.curves_by == "body" if file.curves_by else bool(base and base.by_body)
+    return Policy(file.name or name, by_body, classes, base)

@@ -1,0 +1,66 @@
+"""The loads, ratings and thermal figures that stand in for unknown ones."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple, Optional
+
+from relnet.design.classes import by_class
+from relnet.support.packaged import constants
+
+DATA = Path(__file__).parent / "data"
+
+
+class Axis(NamedTuple):
+    """The keys of one kind of load."""
+
+    applied: str
+    rating: str
+    ratio: str
+    unit: str
+
+
+VOLTAGE = Axis("voltage_v", "rated_voltage_v", "voltage_ratio", "V")
+CURRENT = Axis("current_a", "rated_current_a", "current_ratio", "A")
+POWER = Axis("power_w", "rated_power_w", "power_ratio", "W")
+
+
+@dataclass(frozen=True)
+class Usual:
+    load_factor: tuple[Literal["voltage_ratio", "current_ratio", "power_ratio"], ...]
+    """Kn is the greatest of these."""
+    voltage_ratio: float = 0.5
+    current_ratio: float = 0.5
+    power_ratio: float = 0.5
+    power_w: Optional[float] = None
+    rated_power_w: Optional[float] = None
+    rated_voltage_v: float = 0.0
+    """The least that such a part is taken to be rated for."""
+    theta_ja: Optional[float] = None
+    rated_rise_c: Optional[float] = None
+    """Self-heating at rated power."""
+    forward_voltage_v: float = 0.0
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    sensible_ratio: float
+    """Designers are taken to choose a rating that they use no more of than this."""
+    greatest_guessed_rise_c: float
+    capacitor_volts: tuple[float, ...]
+    resistor_watts: tuple[float, ...]
+    other: Usual
+    classes: Mapping[str, Usual]
+
+
+@cache
+def assumptions() -> Assumptions:
+    return constants(Assumptions, DATA / "usual.yaml")
+
+
+@cache
+def usual_for(kind: str) -> Usual:
+    return by_class(assumptions().classes, kind) or assumptions().other
