@@ -1,0 +1,106 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple, get_args
+
+import click
+
+from relnet.analysis.case import Case
+from relnet.analysis.numerics import mtbf
+from relnet.analysis.sweep import at_ambient, in_environment
+from relnet.cli.options import job_options, output_options
+from relnet.cli.output import choose_format, deliver, warn
+from relnet.design.display import figure
+from relnet.methods.settings import Environment
+from relnet.pipeline import Job
+from relnet.report.json_result import SCHEMA_VERSION, dumps, plain
+from relnet.report.spreadsheets import to_csv
+from relnet.report.table import Column, Table
+from relnet.report.terminal import Block, Line
+from relnet.report.wording import value_text
+from relnet.support.errors import InputError
+
+MAX_POINTS = 401
+_FORMATS = ("text", "json", "csv")
+_CELSIUS = click.FloatRange(-100, 300)
+_KEYS = {"temperature": "ambient_c", "environment": "environment"}
+
+
+class _Row(NamedTuple):
+    at: float | str
+    fit: float
+    warnings: list[str]
+    """Beyond those under the design's own conditions."""
+
+
+@click.command("sweep")
+@job_options
+@output_options(_FORMATS)
+@click.option("--over", type=click.Choice(tuple(_KEYS)), default="temperature", show_default=True, help="What varies.")
+@click.option("--from", "first", type=_CELSIUS, metavar="CELSIUS", help="The first ambient.  [default: 25]")
+@click.option("--to", "last", type=_CELSIUS, metavar="CELSIUS", help="The last ambient.  [default: 85]")
+@click.option("--step", type=click.FloatRange(0, 400, min_open=True), metavar="CELSIUS", help="[default: 10]")
+def command(
+    job: Job,
+    format_name: str | None,
+    output: Path | None,
+    over: str,
+    first: float | None,
+    last: float | None,
+    step: float | None,
+) -> None:
+    """Show how the failure rate follows temperature or environment."""
+    chosen, key = choose_format(format_name, output, _FORMATS), _KEYS[over]
+    if over == "environment" and (first, last, step) != (None, None, None):
+        raise click.UsageError("--from, --to and --step are for a sweep over temperature.")
+    ambients = _ambients(25 if first is None else first, 85 if last is None else last, step or 10)
+    case = job.case
+    prediction = case.prediction
+    fixed = dict(prediction.conditions)
+    if fixed.pop(key, None) is None:
+        cause = f"the {prediction.method} rate does not depend on the design's {key}"
+        raise InputError(cause, job.path, remedy=f"Choose another --method, or leave {key} out of a powered phase.")
+    rows = list(_rows(case, ambients if over == "temperature" else None))
+    warnings = [*case.survey.warnings, *case.points.warnings, *prediction.warnings]
+    content: str | list[Block]
+    if chosen == "json":
+        points = [{key: at, "fit": fit, "mtbf_hours": plain(mtbf(fit)), "warnings": new} for at, fit, new in rows]
+        method = {"name": prediction.method, "title": prediction.title, "hours": prediction.hours}
+        result = {"method": method, "conditions": plain(fixed), "points": points, "warnings": warnings}
+        content = dumps({"schema": SCHEMA_VERSION, **result})
+    elif chosen == "csv":
+        content = to_csv(_table(rows, case, over))
+    else:
+        conditions = (f"{name}: {value_text('', given.value)}" for name, given in fixed.items())
+        heading = f"{prediction.title}, per {prediction.hours} hour ({', '.join(conditions)})"
+        content = [Line(case.survey.design.name, "title"), heading, _table(rows, case, over)]
+    warn(warnings)
+    deliver(content, output, (*case.survey.files, *case.points.files))
+
+
+def _ambients(first: float, last: float, step: float) -> list[float]:
+    steps = (last - first) / step
+    if not 0 <= steps <= MAX_POINTS - 1:
+        raise click.UsageError(f"--to must not be below --from, and --step must give at most {MAX_POINTS} points.")
+    return sorted({*(round(first + index * step, 9) for index in range(int(steps) + 1)), round(last, 9)})
+
+
+def _rows(case: Case, ambients: list[float] | None) -> Iterator[_Row]:
+    for at in ambients or get_args(Environment):
+        prediction = (at_ambient(case, at) if ambients else in_environment(case, at)).prediction  # type: ignore[arg-type]
+        yield _Row(at, prediction.fit, [one for one in prediction.warnings if one not in case.prediction.warnings])
+
+
+def _table(rows: list[_Row], case: Case, over: str) -> Table:
+    first = Column("Ambient, °C", figure) if over == "temperature" else Column("Environment")
+    columns = [first, Column("FIT", figure), Column("MTBF, h", figure), Column("Ratio", lambda ratio: figure(ratio, 3))]
+    now = case.prediction.fit
+    cells = [(at, fit, mtbf(fit), fit / now if now else None, "outside" if new else "") for at, fit, new in rows]
+    own = f"{figure(case.stress.ambient_c.value)} °C" if over == "temperature" else case.methods.environment.value
+    note = f"Ratio: to the rate at {own}."
+    if over == "environment" and case.methods.method == "mil-217f":
+        note += " The temperature is the same in all."
+    if any(row.warnings for row in rows):
+        note += " Outside: a model is used beyond its range; 'relnet analyze' at that point says which."
+    return Table("", (*columns, Column("Range")), cells, note)
