@@ -148,5 +148,9 @@ def _warnings(elements: Sequence[Element]) -> Iterator[str]:
         )
     exact = (Origin.CONFIG, Origin.FIELD)
     if estimated := [element.key for element in counted if element.lands.origin not in exact]:
-        which = "the parts" if len(estimated) == len(counted) else f"{plural(len(estimated), 'part')} ({summarise(estimated, 3)})"
+        which = (
+            "the parts"
+            if len(estimated) == len(counted)
+            else f"{plural(len(estimated), 'part')} ({summarise(estimated, 3)})"
+        )
         yield f"No board gives the solder joints of {which}: they are counted from footprint names and symbol pins."

@@ -141,7 +141,9 @@ class RuleBook:
             for item in () if sign in _COUNTS else _items(node):
                 self._index(sign).add(item.value, (entry, None))
         if either.keys() & _COUNTS or not (either or each or entry.rows):
-            for family in dict.fromkeys(item.value.strip().lower().partition(".")[0] for item in _items(keys.get("for"))) or [""]:
+            for family in dict.fromkeys(
+                item.value.strip().lower().partition(".")[0] for item in _items(keys.get("for"))
+            ) or [""]:
                 self._unindexed.setdefault(family, []).append(entry)
 
     def _index(self, sign: str) -> Index[tuple[Entry, int | None]]:

@@ -85,7 +85,9 @@ def nominal(text: str, kind: str, origin: Origin, note: str, bare: bool = True) 
             return {key: _reading(ranked[0].text, value / 1000, unit, note)}
         return {key: Traced(value, origin, note)}
     plain = [item for item in found if not item.unit and item.text not in _LARGE_SIZES and len(item.text) <= 7]
-    if not (bare and plain and re.match(rf"(?:[RCL]_)?(?:\d{{4}}[ _/])?{re.escape(plain[0].text)}(?!-\w)", text.strip())):
+    if not (
+        bare and plain and re.match(rf"(?:[RCL]_)?(?:\d{{4}}[ _/])?{re.escape(plain[0].text)}(?!-\w)", text.strip())
+    ):
         return {}
     value = plain[0].value if unit == "Ω" else _bare(plain[0], unit, kind)
     if not within_bounds(key, value):

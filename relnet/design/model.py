@@ -10,6 +10,8 @@ from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
 """Millimetres in the board's frame; y grows downwards, as in KiCad."""
+UNNAMED_SHEET = "#"
+"""Starts the name of a sheet of which only an identifier is known."""
 
 
 class Pin(NamedTuple):

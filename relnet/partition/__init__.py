@@ -90,13 +90,14 @@ def _found(design: Design, counted: list[Element], mode: Mode, affinity: Affinit
     flat = mode == "graph" or len({part.sheet for part in design.parts}) == 1
     groups = []
     for sheet in sorted(sheets, key=natural):
-        members, name = sheets[sheet], sheet_name(sheet, design.name)
+        members = sheets[sheet]
+        name = sheet_name(sheet, design.name) or lead_name(members)
         split = mode != "sheets" and (flat or len(members) > OVERSIZED_SHEET)
         pieces = communities(members, affinity) if split else [members]
         if len(pieces) == 1:
             groups.append(_Group(name, "graph" if mode == "graph" else "sheet", members))
         else:
-            prefix = "" if flat or sheet == "/" else f"{name}: "
+            prefix = "" if flat or sheet == "/" or not sheet_name(sheet, "") else f"{name}: "
             named = (_Group(prefix + lead_name(piece), "graph", piece) for piece in pieces)
             groups += sorted(named, key=lambda group: natural(group.name))
     return groups if mode == "sheets" else _without_litter(groups, affinity)

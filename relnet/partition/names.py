@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from relnet.design.classes import family
 from relnet.design.element import Element
+from relnet.design.model import UNNAMED_SHEET
 from relnet.design.references import natural
 
 _LEADS = ("module", "ic", "relay", "transformer", "optocoupler", "other", "transistor", "thyristor", "connector")
@@ -13,7 +14,8 @@ _LONGEST_VALUE = 24
 
 
 def sheet_name(sheet: str, design_name: str) -> str:
-    return sheet.strip("/") or design_name
+    """Empty where the file keeps no name, as old boards do."""
+    return "" if sheet.startswith(f"/{UNNAMED_SHEET}") else sheet.strip("/") or design_name
 
 
 def lead_name(members: Sequence[Element]) -> str:

@@ -29,6 +29,17 @@ def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
     return decode(read_bytes(path, limit))
 
 
+def find_file(path: Path) -> Path | None:
+    """The file under this name in any case, since designs move between Windows and Linux."""
+    try:
+        if path.is_file():
+            return path
+        entries = sorted(path.parent.iterdir())
+        return next((entry for entry in entries if entry.name.lower() == path.name.lower() and entry.is_file()), None)
+    except (OSError, ValueError):
+        return None
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace the file in one step: a full disk or an interrupt leaves the old one whole."""
     target = path.resolve()

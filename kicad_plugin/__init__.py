@@ -1,0 +1,1 @@
+"""The front ends that run inside KiCad."""

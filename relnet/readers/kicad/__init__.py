@@ -1,0 +1,1 @@
+"""KiCad's own files: schematics, boards, netlists and project settings."""

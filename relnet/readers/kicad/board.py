@@ -1,0 +1,108 @@
+"""A `.kicad_pcb` of KiCad 4 or later, as a design."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from relnet.design.model import Board, Design, Part, Point
+from relnet.readers.kicad.footprint import Context, read_footprint
+from relnet.readers.kicad.settings import choose_variant, settings_for
+from relnet.readers.kicad.sexpr import MALFORMED, Grammar, Node, Parser, atom, by_head, children, malformed
+from relnet.readers.kicad.shapes import trace
+from relnet.readers.kicad.text import format_name, newer_warning
+from relnet.support.errors import InputError
+
+_GRAMMAR = Grammar(
+    skipped="uuid|tstamp|stroke|segment|effects|model|zone|fill|fp_text\\s+user|gr_text|gr_text_box|fp_text_box"
+    "|dimension|image|table|generated|group|embedded_files|setup|net_class|teardrops",
+    trimmed="property|fp_text|via",
+)
+_TRACK_WIDTH = re.compile(
+    r"\(segment\s(?:\s*locked)?(?:\s*\((?:start|end|locked)\s[^()]*\))+\s*\(width\s+([\d.]+)\s*\)"
+)
+_COPPER = ("signal", "power", "mixed", "jumper")
+
+
+def read(path: Path, text: str, variant: str | None) -> Design:
+    root = Parser(_GRAMMAR).parse(text, path)
+    known = (atom(by_head(item).get("name")) for item in children(by_head(root).get("variants", []), "variant"))
+    return _design(path, text, root, choose_variant(variant, (*known, *settings_for(path).variants), path))
+
+
+def read_for_project(path: Path, text: str, variant: str | None) -> Design | None:
+    """None for a board without footprints, such as a new project's. The schematic has vouched for the variant."""
+    root = Parser(_GRAMMAR).parse(text, path)
+    if root[0] != "kicad_pcb":
+        raise InputError("this is no KiCad board", path, 1, "Restore it from a backup, or name the schematic alone.")
+    return _design(path, text, root, variant) if by_head(root).keys() & {"footprint", "module"} else None
+
+
+def _design(path: Path, text: str, root: Node, variant: str | None) -> Design:
+    keys, settings = by_head(root), settings_for(path)
+    layers = [layer for layer in children(keys.get("layers", [])) if atom(layer, 2) in _COPPER]
+    copper = {atom(layer) for layer in layers if not atom(layer).startswith("User.")}
+    if not copper:
+        raise InputError("the board has no table of layers", path, remedy="Save it again from KiCad.")
+    variables = {**{atom(item): atom(item, 2) for item in children(root, "property")}, **settings.variables}
+    context = Context(copper, variables, variant)
+    parts: list[Part] = []
+    edges: list[list[Point]] = []
+    for item in children(root):
+        try:
+            if item[0] in ("footprint", "module"):
+                part, drawn = read_footprint(item, context)
+                parts.append(part)
+                edges += drawn
+            elif item[0].startswith("gr_") and atom((shape := by_head(item)).get("layer")) == "Edge.Cuts":
+                edges.append(trace(item[0], shape))
+        except MALFORMED:
+            raise malformed(text, path, root, item) from None
+    stamp = atom(keys.get("version"))
+    version = int(stamp) if stamp.isdecimal() and len(stamp) < 10 else 0
+    return Design(
+        path.stem,
+        format_name("board", version),
+        _apart_by_instance(parts),
+        _board(root, text, len(copper), edges),
+        files=(path, *settings.files),
+        variant=variant,
+        warnings=newer_warning("board", version),
+    )
+
+
+def _board(root: Node, text: str, layers: int, edges: Sequence[Sequence[Point]]) -> Board:
+    vias = Counter(
+        next((word for word in via[1:] if word != "locked"), "") for via in map(_words, children(root, "via"))
+    )
+    widths = [float(width) for width in set(_TRACK_WIDTH.findall(text)) if re.fullmatch(r"\d{0,4}\.?\d+", width)]
+    return Board(
+        copper_layers=layers,
+        vias=sum(vias.values()),
+        blind_vias=vias["blind"] + vias["buried"],
+        micro_vias=vias["micro"],
+        narrowest_track_mm=min(filter(None, widths), default=None),
+        outline=tuple(tuple(edge) for edge in edges if edge),
+    )
+
+
+def _words(node: Node) -> list[str]:
+    return [item for item in node if isinstance(item, str)]
+
+
+def _apart_by_instance(parts: Sequence[Part]) -> tuple[Part, ...]:
+    """KiCad 6 to 8 save only a sheet's own name, which copies of it under different parents share."""
+    instances: dict[str, dict[str, int]] = defaultdict(dict)
+    for part in parts:
+        if part.uuid and part.sheet != "/":
+            copies = instances[part.sheet]
+            copies.setdefault(part.uuid.rpartition("/")[0], len(copies) + 1)
+    return tuple(
+        replace(part, sheet=f"{part.sheet[:-1]} ({instances[part.sheet][part.uuid.rpartition('/')[0]]})/")
+        if part.uuid and len(instances[part.sheet]) > 1
+        else part
+        for part in parts
+    )

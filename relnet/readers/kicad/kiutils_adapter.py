@@ -1,0 +1,71 @@
+"""The schematic items that kiutils models rightly in every KiCad version, as plain values.
+
+Symbols and sheets are read in `sheet_file` and `library`: kiutils misreads hidden pins, and knows no variants.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from kiutils.items import schitems
+
+from relnet.readers.kicad.sexpr import Node, children, number
+
+Spot = tuple[int, int]
+"""In KiCad's own schematic unit, 100 nm, in which points that touch are equal."""
+
+_LABELS = {
+    "label": schitems.LocalLabel,
+    "global_label": schitems.GlobalLabel,
+    "hierarchical_label": schitems.HierarchicalLabel,
+    "pin": schitems.HierarchicalPin,
+}
+
+
+class Label(NamedTuple):
+    scope: str
+    """`label`, `global_label`, `hierarchical_label`, or `pin` on a sheet."""
+    text: str
+    at: Spot
+
+
+def spot(x: str, y: str) -> Spot:
+    return round(number(x) * 10_000), round(number(y) * 10_000)
+
+
+def _spot(position: Any) -> Spot:
+    return spot(position.X, position.Y)
+
+
+def _only(node: Node, leading: int, *heads: str) -> Node:
+    """Without what a newer KiCad may have added, on which kiutils can fail."""
+    kept = [item for item in children(node) if item[0] in heads]
+    if len(kept) != len(heads) or not all(isinstance(word, str) for word in node[:leading]):
+        raise ValueError(node[0])
+    return [*node[:leading], *kept]
+
+
+def line(node: Node) -> tuple[Spot, Spot]:
+    """The ends of a wire or bus."""
+    start, end = schitems.Connection.from_sexpr(_only(node, 1, "pts")).points
+    return _spot(start), _spot(end)
+
+
+def bus_entry(node: Node) -> tuple[Spot, Spot]:
+    entry = schitems.BusEntry.from_sexpr(_only(node, 1, "at", "size"))
+    (x, y), (width, height) = _spot(entry.position), _spot(entry.size)
+    return (x, y), (x + width, y + height)
+
+
+def junction(node: Node) -> Spot:
+    return _spot(schitems.Junction.from_sexpr(_only(node, 1, "at")).position)
+
+
+def no_connect(node: Node) -> Spot:
+    return _spot(schitems.NoConnect.from_sexpr(_only(node, 1, "at")).position)
+
+
+def label(node: Node) -> Label:
+    on_sheet = node[0] == "pin"
+    item = _LABELS[node[0]].from_sexpr(_only(node, 3 if on_sheet else 2, "at"))
+    return Label(node[0], item.name if on_sheet else item.text, _spot(item.position))

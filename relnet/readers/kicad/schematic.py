@@ -1,0 +1,121 @@
+"""A `.kicad_sch` of KiCad 6 or later with its sub-sheets, as a design."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from relnet.design.model import Design, Part, Pin
+from relnet.design.references import natural, summarise
+from relnet.readers.kicad.hierarchy import MISSING, Hierarchy, Placed
+from relnet.readers.kicad.nets import Net, Netlister
+from relnet.readers.kicad.settings import choose_variant, settings_for
+from relnet.readers.kicad.text import blank, format_name, newer_warning, unescape
+
+_OWN_FIELDS = ("Reference", "Value", "Footprint")
+
+
+def read(path: Path, text: str, variant: str | None) -> Design:
+    settings = settings_for(path)
+    hierarchy = Hierarchy(path, text, settings)
+    variant = choose_variant(variant, hierarchy.variant_names(), path)
+    files = hierarchy.files.values()
+    aliases = {name: members for file in files for name, members in file.bus_aliases.items()}
+    netlister = Netlister({**aliases, **settings.bus_aliases})
+    units: list[Placed] = []
+    for sheet in hierarchy.instances:
+        placed = list(hierarchy.placed(sheet, variant))
+        netlister.add_sheet(sheet, placed)
+        units += (unit for unit in placed if not unit.ref.startswith("#") and not unit.library.power)
+    packages = _packages(units)
+    pins, split = _pins(packages, netlister.nets())
+    return Design(
+        path.stem,
+        format_name("schematic", hierarchy.root.version),
+        tuple(_part(package, found, variant) for package, found in zip(packages, pins)),
+        files=(*(file.path for file in files), *settings.files),
+        schematic=path,
+        variant=variant,
+        warnings=tuple(_warnings(hierarchy, units, split)),
+    )
+
+
+def _packages(units: Iterable[Placed]) -> list[list[Placed]]:
+    """The units of each physical part. A unit that comes twice under one reference starts another part."""
+    packages: list[list[Placed]] = []
+    open_packages: dict[tuple[str, str], list[list[Placed]]] = defaultdict(list)
+    filled: dict[tuple[tuple[str, str], int], int] = defaultdict(int)
+    for unit in units:
+        if unit.library.units == 1:
+            packages.append([unit])
+            continue
+        key = unit.ref, unit.symbol.lib_id + unit.fields.get("Value", "") if unit.ref.endswith("?") else ""
+        if filled[key, unit.unit] == len(open_packages[key]):
+            packages.append([])
+            open_packages[key].append(packages[-1])
+        open_packages[key][filled[key, unit.unit]].append(unit)
+        filled[key, unit.unit] += 1
+    return [sorted(package, key=lambda unit: unit.unit) for package in packages]
+
+
+def _pins(packages: Sequence[Sequence[Placed]], nets: Iterable[Net]) -> tuple[list[dict[str, Pin]], set[str]]:
+    """Each part's pins by number, and the pins that are drawn on more than one net."""
+    found: list[dict[str, Pin]] = [{} for _ in packages]
+    pins_of = {unit: pins for package, pins in zip(packages, found) for unit in package}
+    split = set()
+    for name, ends in nets:
+        alone = name and name.startswith(("Net-(", "unconnected-(")) and len({end[:2] for end in ends}) == 1
+        for unit, number, pin_name, kind in ends:
+            pins = pins_of.get(unit, {})
+            if number not in pins or not pins[number].net:
+                pins[number] = Pin(number, None if alone else name, pin_name, kind)
+            elif name and not alone and pins[number].net != name:
+                split.add(f"{unit.ref}.{number}")
+    return found, split
+
+
+def _part(units: Sequence[Placed], pins: Mapping[str, Pin], variant: str | None) -> Part:
+    first = units[0]
+    library, symbol = first.library, first.symbol
+    fields = first.fields
+    if library.units > 1:
+        fields = {**fields, **{name: text for unit in reversed(units) for name, text in unit.fields.items() if text}}
+        unplaced = (Pin(n, None, pin.name, pin.type) for pin in library.pins(None, symbol.style) for n in pin.numbers)
+        pins = {**{pin.number: pin for pin in unplaced}, **pins}
+    spots = [symbol.at]
+    if first.sheet.file.rule_areas:
+        spots += (symbol.place(pin.at) for pin in library.pins(first.unit, symbol.style))
+    around, in_bom, on_board = first.sheet.flags(symbol.flags, spots, variant)
+    own = next(filter(None, (unit.change.unfitted(unit.symbol.flags.dnp, variant) for unit in units)), "")
+    described = library.properties.get("Description") or library.properties.get("ki_description", "")
+    return Part(
+        ref=first.ref,
+        value=fields.get("Value", ""),
+        footprint=fields.get("Footprint", ""),
+        symbol=unescape(symbol.lib_id),
+        description=blank(described),
+        keywords=library.properties.get("ki_keywords", ""),
+        fields={
+            name: text
+            for name, text in fields.items()
+            if name not in _OWN_FIELDS and not (name == "Description" and text == described)
+        },
+        pins=tuple(pins[number] for number in sorted(pins, key=natural)),
+        sheet=first.sheet.names,
+        uuid=f"{first.sheet.uuids}/{symbol.uuid}",
+        unfitted=own or around,
+        on_board=on_board,
+        in_bom=in_bom,
+    )
+
+
+def _warnings(hierarchy: Hierarchy, units: Sequence[Placed], split: set[str]) -> Iterator[str]:
+    root = hierarchy.root
+    yield from newer_warning("schematic", root.version)
+    if not root.is_root and any(path.count("/") > 1 for symbol in root.symbols for path in symbol.uses):
+        yield f"{root.path.name} is a sub-sheet, and is read without the rest of its project."
+    if missing := {unit.ref for unit in units if unit.library is MISSING}:
+        yield f"The schematic lacks the symbols of {summarise(missing)}: they are counted, but their pins are unknown."
+    if split:
+        yield f"Pins that are drawn on several nets, of which the first is used: {summarise(split)}."

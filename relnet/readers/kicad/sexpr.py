@@ -1,0 +1,186 @@
+"""KiCad's s-expressions as nested lists of text. What is only drawing is passed over without being built."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from relnet.support.errors import InputError
+
+Node = list[Any]
+"""A head, then atoms and nodes. Equal ones may be one object, so none is ever changed."""
+
+MAX_DEPTH = 100
+
+# Possessive repeats only save time, since no pattern here is ambiguous. Python had faults in them before 3.11.5.
+_MANY = "*+" if sys.version_info >= (3, 11, 5) else "*"
+_PLAIN = rf'[^()"]{_MANY}'
+_STRING = rf'"[^"\\]{_MANY}(?:\\.[^"\\]{_MANY}){_MANY}"'
+# KiCad 4 and 5 leave a quote inside a word as it is: 0.1".
+_QUOTED = rf'(?<![^\s()]){_STRING}|(?<=[^\s()])"'
+_ATOMS = rf"{_PLAIN}(?:(?:{_QUOTED}){_PLAIN}){_MANY}"
+_ATOM = re.compile(rf"({_STRING})|(\S+)", re.DOTALL | re.ASCII)
+_ESCAPE = re.compile(r'\\([\\"nrt])')
+_ESCAPED = {"n": "\n", "r": "\r", "t": "\t"}
+_MARKS = re.compile(rf'{_QUOTED}|\(\s*(\w*)|[)"]', re.DOTALL | re.ASCII)
+_TRUE = ("yes", "true")
+
+
+def _contents(depth: int) -> str:
+    """What a list holds, down to a depth. Deeper lists take the slow way."""
+    return rf"{_PLAIN}(?:(?:\({_contents(depth - 1)}\)|{_QUOTED}){_PLAIN}){_MANY}" if depth else _ATOMS
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """Each field is a pattern for what follows an opening bracket."""
+
+    skipped: str = "(?!)"
+    trimmed: str = "(?!)"
+    """Lists of which only the leading atoms matter."""
+    repeated: str = "(?!)"
+    """Large lists that recur word for word, and are built once."""
+
+    @cached_property
+    def tokens(self) -> re.Pattern[str]:
+        return re.compile(
+            rf"(?:\((?:(?:{self.skipped})(?![^\s()]){_contents(5)}\)"
+            rf"|({_ATOMS}|(?={self.repeated}){_contents(7)})\)"
+            rf"|(?=(?:{self.trimmed})\s)({_ATOMS})(?=\(){_contents(4)}\))"
+            rf'|(\({_ATOMS}|\)|(?=[^\s()"]|{_STRING}){_ATOMS}|"))\s*',
+            re.DOTALL | re.ASCII,
+        )
+
+
+class Parser:
+    def __init__(self, grammar: Grammar) -> None:
+        self._tokens = grammar.tokens
+        self._built: dict[str, Node] = {}
+
+    def parse(self, text: str, path: Path) -> Node:
+        """The one list that the file holds."""
+        try:
+            top = [item for item in self._sequence(text, 0) if isinstance(item, list)]
+        except ValueError:
+            top = []
+        if len(top) != 1 or not top[0]:
+            raise _fault(text, path)
+        return top[0]
+
+    def _sequence(self, text: str, depth: int) -> Node:
+        built = self._built
+        current: Node = []
+        outer: list[Node] = []
+        for match in self._tokens.finditer(text):
+            kind = match.lastindex
+            if kind is None:
+                continue
+            token = match[kind]
+            if kind < 3:
+                node = built.get(token)
+                if node is None:
+                    nested = kind == 1 and token.rstrip().endswith(")")
+                    node = built[token] = self._sequence(token, depth + 1) if nested else _atoms(token)
+                current.append(node)
+            elif token == ")":
+                if not outer:
+                    raise ValueError
+                current = outer.pop()
+            elif token[0] == "(":
+                outer.append(current)
+                if len(outer) + depth > MAX_DEPTH:
+                    raise ValueError
+                current = _atoms(token[1:])
+                outer[-1].append(current)
+            elif token == '"':
+                raise ValueError
+            else:
+                current += _atoms(token)
+        if outer:
+            raise ValueError
+        return current
+
+
+def _atoms(text: str) -> Node:
+    if '"' not in text:
+        return text.split()
+    found = [word or quoted[1:-1] for quoted, word in _ATOM.findall(text)]
+    return [_ESCAPE.sub(_unescaped, atom) for atom in found] if "\\" in text else found
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    return _ESCAPED.get(escape[1], escape[1])
+
+
+def _fault(text: str, path: Path) -> InputError:
+    """Finds out, the slow way, what is wrong with the brackets and where."""
+    remedy = "Save the file again from KiCad, or restore it from a backup."
+    opened: list[str] = []
+    closed = False
+    for mark in _MARKS.finditer(text):
+        cause = ""
+        if mark[0] == '"' and text[mark.start() - 1] in " \t\n()":
+            cause = "a quoted text is never closed, so the file may be cut short"
+        elif closed:
+            cause = "text follows the last closing bracket"
+        elif mark[0][0] == "(":
+            opened.append(mark[1][:40])
+            cause = f"brackets are nested more than {MAX_DEPTH} deep, which is the limit" * (len(opened) > MAX_DEPTH)
+        elif mark[0] == ")":
+            closed = len(opened) <= 1
+            del opened[-1:]
+        if cause:
+            return InputError(cause, path, text.count("\n", 0, mark.start()) + 1, remedy)
+    cause = f"the file ends inside '{'/'.join(opened[:3])}', so it is cut short" if opened else "the file is damaged"
+    return InputError(cause, path, text.count("\n") + 1, remedy)
+
+
+MALFORMED = (ValueError, IndexError, TypeError, AttributeError, KeyError, OverflowError)
+"""What reading an item raises if it lacks something or holds the wrong thing."""
+
+
+def malformed(text: str, path: Path, root: Node, item: Node) -> InputError:
+    """The error for one of the root's items, with its line."""
+    head = item[0] if item and isinstance(item[0], str) else ""
+    namesakes = next((index for index, other in enumerate(children(root, head)) if other is item), 0)
+    depth, line = 0, None
+    for mark in _MARKS.finditer(text):
+        depth += (mark[0][0] == "(") - (mark[0] == ")")
+        if depth == 2 and mark[1] == head and (namesakes := namesakes - 1) < 0:
+            line = text.count("\n", 0, mark.start()) + 1
+            break
+    cause = f"this '{head[:40]}' lacks something, or holds a wrong value"
+    return InputError(cause, path, line, "Save the file again from KiCad, or restore it from a backup.")
+
+
+def children(node: Node, head: str | None = None) -> Iterator[Node]:
+    for item in node:
+        if type(item) is list and item and (item[0] == head or (head is None and type(item[0]) is str)):
+            yield item
+
+
+def by_head(node: Node) -> dict[str, Node]:
+    """The last child of each head."""
+    return {item[0]: item for item in node if type(item) is list and item and type(item[0]) is str}
+
+
+def atom(node: Node | None, index: int = 1) -> str:
+    found = node[index] if node and len(node) > index else ""
+    return found if type(found) is str else ""
+
+
+def flag(node: Node | None, absent: bool = False) -> bool:
+    """`(dnp)` and `(dnp yes)` are true."""
+    return absent if node is None else len(node) == 1 or node[1] in _TRUE
+
+
+def number(text: str) -> float:
+    value = float(text)
+    if not -1e9 < value < 1e9:
+        raise ValueError(text)
+    return value

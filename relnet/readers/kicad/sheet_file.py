@@ -1,0 +1,211 @@
+"""One `.kicad_sch` file, without its drawing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from relnet.readers.kicad import kiutils_adapter as items
+from relnet.readers.kicad.kiutils_adapter import Label, Spot, spot
+from relnet.readers.kicad.library import LibrarySymbol, properties, read_symbol
+from relnet.readers.kicad.sexpr import MALFORMED, Grammar, Node, Parser, atom, by_head, children, flag, malformed
+from relnet.readers.kicad.variants import Change, read_variants
+from relnet.support.errors import InputError
+
+_GRAMMAR = Grammar(
+    skipped=r'effects|stroke|pin\s+"[^"\\]*"(?=\s*\(uuid[^()]*\)\s*\))|fill|color|text|text_box|rectangle|circle|arc'
+    "|bezier|image|table|embedded_files",
+    trimmed="property|name|number",
+    repeated=r'symbol\s+"',
+)
+_TURNS = {0: (1, 0, 0, -1), 90: (0, -1, -1, 0), 180: (-1, 0, 0, 1), 270: (0, 1, 1, 0)}
+_TITLE_VARIABLES = {"title": "TITLE", "date": "ISSUE_DATE", "rev": "REVISION", "company": "COMPANY"}
+
+
+class Use(NamedTuple):
+    """What differs between the copies of a symbol or sheet, where its own sheet is used several times."""
+
+    reference: str
+    unit: int
+    fields: Mapping[str, str]
+    variants: Mapping[str, Change]
+
+
+class Flags(NamedTuple):
+    dnp: bool = False
+    in_bom: bool = True
+    on_board: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol:
+    lib_id: str
+    lib_name: str
+    uuid: str
+    at: Spot
+    turn: tuple[int, int, int, int]
+    """The matrix that takes a library point, whose y grows upwards, to the sheet."""
+    unit: int
+    style: int
+    flags: Flags
+    fields: Mapping[str, str]
+    alternates: Mapping[str, str]
+    uses: Mapping[str, Use]
+
+    def place(self, at: Spot) -> Spot:
+        a, b, c, d = self.turn
+        return self.at[0] + a * at[0] + b * at[1], self.at[1] + c * at[0] + d * at[1]
+
+
+@dataclass(frozen=True, eq=False)
+class SubSheet:
+    name: str
+    file: str
+    uuid: str
+    corners: tuple[Spot, ...]
+    flags: Flags
+    fields: Mapping[str, str]
+    pins: tuple[Label, ...]
+    uses: Mapping[str, Use]
+
+
+class RuleArea(NamedTuple):
+    corners: tuple[Spot, ...]
+    flags: Flags
+
+
+@dataclass(eq=False)
+class SheetFile:
+    path: Path
+    version: int = 0
+    uuid: str = ""
+    is_root: bool = False
+    variables: dict[str, str] = field(default_factory=dict)
+    library: dict[str, LibrarySymbol] = field(default_factory=dict)
+    symbols: list[Symbol] = field(default_factory=list)
+    sheets: list[SubSheet] = field(default_factory=list)
+    wires: list[tuple[Spot, Spot]] = field(default_factory=list)
+    buses: list[tuple[Spot, Spot]] = field(default_factory=list)
+    bus_entries: list[tuple[Spot, Spot]] = field(default_factory=list)
+    junctions: list[Spot] = field(default_factory=list)
+    no_connects: list[Spot] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    bus_aliases: dict[str, list[str]] = field(default_factory=dict)
+    rule_areas: list[RuleArea] = field(default_factory=list)
+    legacy_uses: dict[str, Use] = field(default_factory=dict)
+    """KiCad 6 keeps the references of all sheets in the root."""
+
+
+class SheetReader:
+    """Reads the files of one design, which share their library symbols."""
+
+    def __init__(self) -> None:
+        self._parser = Parser(_GRAMMAR)
+        self._symbols: dict[int, tuple[Node, LibrarySymbol]] = {}
+
+    def read(self, path: Path, text: str) -> SheetFile:
+        root = self._parser.parse(text, path) if text.lstrip().startswith("(") else [""]
+        if root[0] != "kicad_sch":
+            cause = "this is no schematic of KiCad 6 or later" if text.strip() else "the file is empty"
+            raise InputError(cause, path, 1, "Open the project in KiCad and save it.")
+        sheet = SheetFile(path)
+        for item in children(root):
+            try:
+                self._add(sheet, item)
+            except MALFORMED:
+                raise malformed(text, path, root, item) from None
+        return sheet
+
+    def _add(self, sheet: SheetFile, item: Node) -> None:
+        head = item[0]
+        if head in ("wire", "bus"):
+            (sheet.wires if head == "wire" else sheet.buses).append(items.line(item))
+        elif head in ("label", "global_label", "hierarchical_label"):
+            sheet.labels.append(items.label(item))
+        elif head == "symbol":
+            sheet.symbols.append(_symbol(item))
+        elif head == "junction":
+            sheet.junctions.append(items.junction(item))
+        elif head == "bus_entry":
+            sheet.bus_entries.append(items.bus_entry(item))
+        elif head == "no_connect":
+            sheet.no_connects.append(items.no_connect(item))
+        elif head == "sheet":
+            sheet.sheets.append(_sub_sheet(item))
+        elif head == "lib_symbols":
+            for node in children(item, "symbol"):
+                if id(node) not in self._symbols:
+                    self._symbols[id(node)] = node, read_symbol(node, sheet.version)
+                sheet.library[atom(node)] = self._symbols[id(node)][1]
+        else:
+            _add_setting(sheet, head, item)
+
+
+def _add_setting(sheet: SheetFile, head: str, item: Node) -> None:
+    if head == "version":
+        sheet.version = int(item[1])
+    elif head == "uuid":
+        sheet.uuid = atom(item).lower()
+    elif head == "sheet_instances":
+        sheet.is_root = True
+    elif head == "symbol_instances":
+        sheet.legacy_uses = {atom(path).lower(): _use(path) for path in children(item, "path")}
+    elif head == "bus_alias":
+        sheet.bus_aliases[atom(item)] = list(map(str, by_head(item).get("members", ())))[1:]
+    elif head == "rule_area":
+        keys = by_head(item)
+        corners = tuple(spot(*xy[1:3]) for xy in children(by_head(keys["polyline"])["pts"], "xy"))
+        sheet.rule_areas.append(RuleArea(corners, _flags(keys)))
+    elif head == "title_block":
+        for entry in children(item):
+            name = f"COMMENT{atom(entry)}" if entry[0] == "comment" else _TITLE_VARIABLES.get(entry[0], "")
+            sheet.variables[name] = atom(entry, len(entry) - 1)
+
+
+def _flags(keys: Mapping[str, Node]) -> Flags:
+    return Flags(flag(keys.get("dnp")), flag(keys.get("in_bom"), True), flag(keys.get("on_board"), True))
+
+
+def _use(path: Node) -> Use:
+    keys = by_head(path)
+    fields = {key.title(): atom(keys[key]) for key in ("value", "footprint") if atom(keys.get(key))}
+    variants = read_variants(path) if "variant" in keys else {}
+    return Use(atom(keys.get("reference")), int(atom(keys.get("unit")) or 1), fields, variants)
+
+
+def _uses(keys: Mapping[str, Node]) -> dict[str, Use]:
+    projects = children(keys.get("instances", []), "project")
+    return {atom(path).lower(): _use(path) for project in projects for path in children(project, "path")}
+
+
+def _symbol(node: Node) -> Symbol:
+    keys = by_head(node)
+    a, b, c, d = _TURNS[round(float(atom(keys["at"], 3) or 0)) % 360]
+    mirror = atom(keys.get("mirror"))
+    pins = children(node, "pin") if "pin" in keys else ()
+    return Symbol(
+        lib_id=atom(keys["lib_id"]),
+        lib_name=atom(keys.get("lib_name") or keys["lib_id"]),
+        uuid=atom(keys.get("uuid")).lower(),
+        at=spot(*keys["at"][1:3]),
+        turn=(a, b, -c, -d) if mirror == "x" else (-a, -b, c, d) if mirror == "y" else (a, b, c, d),
+        unit=int(atom(keys.get("unit")) or 1),
+        style=int(atom(keys.get("body_style") or keys.get("convert")) or 1),
+        flags=_flags(keys),
+        fields=properties(node),
+        alternates={atom(pin): atom(chosen) for pin in pins for chosen in children(pin, "alternate")},
+        uses=_uses(keys),
+    )
+
+
+def _sub_sheet(node: Node) -> SubSheet:
+    keys, fields = by_head(node), properties(node)
+    named = {name.replace(" ", "").lower(): text for name, text in fields.items()}
+    # Some KiCad 6 releases wrote the two names in the user's language; they always come first.
+    name, file = (named.get(key, text) for key, text in zip(("sheetname", "sheetfile"), fields.values()))
+    (x, y), (width, height) = spot(*keys["at"][1:3]), spot(*keys["size"][1:3])
+    corners = (x, y), (x + width, y), (x, y + height), (x + width, y + height)
+    pins = tuple(map(items.label, children(node, "pin")))
+    return SubSheet(name, file, atom(keys.get("uuid")).lower(), corners, _flags(keys), fields, pins, _uses(keys))

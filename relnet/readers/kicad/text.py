@@ -1,0 +1,65 @@
+"""KiCad's conventions for text: escapes, variables, versions and the names of unconnected pins."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+MAX_EXPANSION = 100_000
+"""Characters that a text may have once its variables are filled in."""
+
+_MAX_ROUNDS = 10
+_VARIABLE = re.compile(r"\$\{([^${}]*)\}")
+_ESCAPES = {
+    **{"slash": "/", "backslash": "\\", "dblquote": '"', "quote": "'", "lt": "<", "gt": ">", "bar": "|"},
+    **{"colon": ":", "space": " ", "dollar": "$", "tab": "\t", "return": "\n", "brace": "{", "comma": ","},
+}
+_ESCAPE = re.compile(rf"(?<![$~^_])\{{({'|'.join(_ESCAPES)})\}}")
+_LAST_OF = {
+    "schematic": ((20211123, 6), (20230121, 7), (20231120, 8), (20250114, 9), (20260306, 10)),
+    "board": ((4, 4), (20171130, 5), (20211014, 6), (20221018, 7), (20240108, 8), (20241229, 9), (20260206, 10)),
+}
+
+
+def unescape(text: str) -> str:
+    return _ESCAPE.sub(lambda escape: _ESCAPES[escape[1]], text) if "{" in text else text
+
+
+def net_name(text: str) -> str:
+    """A slash in a net's name is escaped, since slashes part its sheet path."""
+    return unescape(text).replace("/", "{slash}").replace("\n", "")
+
+
+def expand(text: str, look_up: Callable[[str], str | None]) -> str:
+    """Fill in `${NAME}`. An unknown variable stays as it is, as in KiCad."""
+    for _ in range(_MAX_ROUNDS):
+        if "${" not in text:
+            break
+        room = MAX_EXPANSION
+
+        def filled(variable: re.Match[str]) -> str:
+            nonlocal room
+            found = look_up(variable[1])
+            room -= len(found or "")
+            return variable[0] if found is None or room < 0 else found
+
+        before, text = text, _VARIABLE.sub(filled, text)
+        if text == before or room < 0 or len(text) > MAX_EXPANSION:
+            return before
+    return text
+
+
+def blank(text: str) -> str:
+    """Before KiCad 10, `~` stood for no text."""
+    return "" if text == "~" else text
+
+
+def format_name(kind: str, version: int) -> str:
+    release = next((release for last, release in _LAST_OF[kind] if version <= last), None)
+    return f"KiCad {release} {kind}" if release else f"KiCad {kind}"
+
+
+def newer_warning(kind: str, version: int) -> tuple[str, ...]:
+    last, release = _LAST_OF[kind][-1]
+    warning = f"The {kind} was saved by a KiCad later than {release}. What that has added to the format is ignored."
+    return (warning,) if version > last else ()

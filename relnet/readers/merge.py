@@ -1,0 +1,110 @@
+"""Lays a board over its schematic, and finds where the two are out of step."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from relnet.design.display import plural
+from relnet.design.model import Design, Part
+from relnet.design.references import natural
+
+_SHOWN = 3
+
+
+def merged(schematic: Design, board: Design) -> Design:
+    """Parts, fields and nets are the schematic's; joints and places the board's. A part in only one of them counts."""
+    partners = _partners(schematic.parts, board.parts)
+    pairs = [(part, board.parts[partners[index]]) for index, part in enumerate(schematic.parts) if index in partners]
+    paired = set(partners.values())
+    extras = [footprint for index, footprint in enumerate(board.parts) if index not in paired]
+    missing = [part for index, part in enumerate(schematic.parts) if index not in partners]
+    parts = [_placed(part, footprint) for part, footprint in pairs] + missing + extras
+    differences = tuple(sorted(_differences(pairs, missing, extras), key=natural))
+    warnings = (*schematic.warnings, *board.warnings)
+    if differences:
+        shown = "; ".join(differences[:_SHOWN]) + ("; ..." if len(differences) > _SHOWN else "")
+        warnings += (
+            f"The board is out of step with the schematic in {plural(len(differences), 'place')}: {shown}. "
+            "Parts in either are counted, with the schematic's values. In KiCad: Tools > Update PCB from Schematic.",
+        )
+    return replace(
+        schematic,
+        format=f"{schematic.format} and board",
+        parts=tuple(parts),
+        board=board.board,
+        files=tuple(dict.fromkeys((*schematic.files, *board.files))),
+        warnings=warnings,
+        out_of_step=differences,
+    )
+
+
+def _partners(parts: Sequence[Part], footprints: Sequence[Part]) -> dict[int, int]:
+    """Footprints by the index of their symbol. Identifiers outrank references, which re-annotation changes."""
+    partners: dict[int, int] = {}
+    keys: tuple[Callable[[Part], object], ...] = (
+        lambda part: part.uuid and (part.uuid, part.ref),
+        lambda part: part.uuid,
+        lambda part: part.ref,
+    )
+    for key in keys:
+        taken = set(partners.values())
+        free: dict[object, list[int]] = defaultdict(list)
+        for index, footprint in reversed(list(enumerate(footprints))):
+            if index not in taken and key(footprint):
+                free[key(footprint)].append(index)
+        for index, part in enumerate(parts):
+            if index not in partners and free.get(key(part)):
+                partners[index] = free[key(part)].pop()
+    return partners
+
+
+def _placed(part: Part, footprint: Part) -> Part:
+    return replace(
+        part,
+        footprint=part.footprint or footprint.footprint,
+        footprint_description=footprint.footprint_description,
+        lands=footprint.lands,
+        placement=footprint.placement,
+    )
+
+
+def _differences(pairs: Sequence[tuple[Part, Part]], missing: Sequence[Part], extras: Sequence[Part]) -> Iterator[str]:
+    yield from (f"{part.ref} is not on the board" for part in missing if part.on_board and part.pins)
+    # Logos, holes and stitching pads are often added on the board alone.
+    yield from (f"{part.ref} is only on the board" for part in extras if len({pin.net for pin in part.pins}) > 1)
+    for part, footprint in pairs:
+        if part.ref != footprint.ref:
+            yield f"{part.ref} is {footprint.ref} on the board"
+        if _squeezed(part.value) != _squeezed(footprint.value):
+            yield f"{part.ref} is '{part.value}', but '{footprint.value}' on the board"
+        ours, theirs = (one.footprint.rpartition(":")[2] for one in (part, footprint))
+        if ours and ours != theirs:
+            yield f"{part.ref} has the footprint {ours}, but {theirs} on the board"
+        if footprint.unfitted and not part.unfitted:
+            yield f"{part.ref} is marked DNP only on the board"
+    yield from _rewired(pairs)
+
+
+def _squeezed(value: str) -> str:
+    """Old netlists write spaces as underscores."""
+    return value.replace(" ", "").replace("_", "")
+
+
+def _rewired(pairs: Sequence[tuple[Part, Part]]) -> Iterator[str]:
+    """Nets are compared by the pins that they join, since their names change between KiCad's versions."""
+    there: dict[str, set[str]] = defaultdict(set)
+    here: dict[str, set[str]] = defaultdict(set)
+    for index, (part, footprint) in enumerate(pairs):
+        pads = {pin.number: pin.net for pin in footprint.pins}
+        for pin in part.pins:
+            if pin.number in pads:
+                alone = f"{part.ref}.{pin.number}"
+                ours, theirs = pin.net or alone, pads[pin.number] or f"{index} {alone}"
+                there[ours].add(theirs)
+                here[theirs].add(ours)
+    yield from (f"the net {name} is split on the board" for name, nets in there.items() if len(nets) > 1)
+    for nets in here.values():
+        if len(nets) > 1:
+            yield f"the board joins {' and '.join(sorted(nets)[:2])}"

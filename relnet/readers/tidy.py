@@ -1,0 +1,45 @@
+"""What holds for every design, whatever it was read from: order, unique keys, and no nets of one pin."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from relnet.design.model import Design, Part
+from relnet.design.references import MAX_PARTS, natural, summarise
+from relnet.support.errors import InputError
+
+_AUTOMATIC = ("unconnected-(", "Net-(")
+
+
+def tidied(design: Design) -> Design:
+    if len(design.parts) > MAX_PARTS:
+        raise InputError(f"the design has more than {MAX_PARTS:,} parts, which is the limit", design.files[0])
+    sizes = Counter(pin.net for part in design.parts for pin in part.pins)
+    loose = {net for net, size in sizes.items() if net and size == 1 and net.startswith(_AUTOMATIC)}
+    keys: set[str] = set()
+    repeats: Counter[str] = Counter()
+    parts = []
+    for part in sorted(design.parts, key=lambda part: (natural(part.ref), part.sheet, part.value, part.uuid)):
+        key = part.key
+        while key in keys:
+            repeats[part.ref] += 1
+            key = f"{part.ref}#{repeats[part.ref] + 1}"
+        keys.add(key)
+        if loose and any(pin.net in loose for pin in part.pins):
+            part = replace(part, pins=tuple(pin._replace(net=None) if pin.net in loose else pin for pin in part.pins))
+        parts.append(part if key == part.key else replace(part, key=key))
+    return replace(design, parts=tuple(parts), warnings=(*design.warnings, *_warnings(parts, repeats)))
+
+
+def _warnings(parts: list[Part], repeats: Counter[str]) -> list[str]:
+    # Logos and holes on a board often share one reference, and are no parts.
+    real = [part for part in parts if part.lands is None or len(part.pins) > 1]
+    unannotated = {part.key for part in real if part.ref.endswith(("?", "**"))}
+    twice = {part.ref for part in real if part.ref in repeats and part.key not in unannotated}
+    warnings = []
+    if unannotated:
+        warnings.append(f"Not annotated, and counted each as a part of its own: {summarise(unannotated)}.")
+    if twice:
+        warnings.append(f"References that are used more than once, and counted each time: {summarise(twice)}.")
+    return warnings

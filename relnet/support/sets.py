@@ -1,0 +1,28 @@
+"""Disjoint sets."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Generic, TypeVar
+
+T = TypeVar("T", bound=Hashable)
+
+
+class Sets(Generic[T]):
+    """networkx has this too, but importing it takes longer than reading a schematic."""
+
+    def __init__(self) -> None:
+        self._above: dict[T, T] = {}
+
+    def find(self, item: T) -> T:
+        above, root = self._above, item
+        while root in above:
+            root = above[root]
+        while item in above:
+            above[item], item = root, above[item]
+        return root
+
+    def join(self, first: T, second: T) -> None:
+        first, second = self.find(first), self.find(second)
+        if first != second:
+            self._above[second] = first
