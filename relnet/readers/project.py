@@ -43,16 +43,25 @@ def read_project(path: Path, variant: str | None) -> Design:
         return _with_board(read_file(schematic, variant), board)
     netlist = find_file(main.with_suffix(".net")) or find_file(main.with_suffix(".xml"))
     if legacy and (netlist or board):
-        design = _with_board(read_file(netlist, variant), board) if netlist else read_file(board or main, variant)
-        used = " and ".join(file.name for file in (netlist, board) if file)
-        note = f"{legacy.name} is in the format of KiCad 5 or earlier, so the design is read from {used}."
-        return replace(design, warnings=(f"{note} Make sure that it is up to date.", *design.warnings))
+        return _legacy(legacy, netlist, board, variant)
     if legacy:
         cause = "relnet reads no schematics of KiCad 5 or earlier, and no netlist or board lies beside this one"
         raise InputError(cause, legacy, remedy=_EXPORT)
     if board:
         return read_file(board, variant)
     raise InputError("the project has no schematic or board of the same name", main, remedy="Name the file to read.")
+
+
+def _legacy(schematic: Path, netlist: Path | None, board: Path | None, variant: str | None) -> Design:
+    listed = read_file(netlist or board or schematic, variant)
+    design, stale = _with_board(listed, board if netlist else None), ""
+    if board and design.board and {part.lands is None for part in design.parts if part.pins} == {True, False}:
+        # A netlist is only an export, and is often left behind. The board is what gets built.
+        stale = f" {listed.files[0].name} lists parts that the board lacks, and is not used."
+        design = replace(read_file(board, variant), out_of_step=design.out_of_step)
+    used = " and ".join(file.name for file in design.files if file in (netlist, board))
+    note = f"{schematic.name} is in the format of KiCad 5 or earlier, so the design is read from {used}.{stale}"
+    return replace(design, warnings=(note, *design.warnings))
 
 
 def _with_board(design: Design, path: Path | None) -> Design:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from relnet.design.model import Design, Part
 from relnet.design.references import MAX_PARTS, natural, summarise
+from relnet.readers.kicad.text import unescape
 from relnet.support.errors import InputError
 
 _AUTOMATIC = ("unconnected-(", "Net-(")
@@ -15,21 +16,32 @@ _AUTOMATIC = ("unconnected-(", "Net-(")
 def tidied(design: Design) -> Design:
     if len(design.parts) > MAX_PARTS:
         raise InputError(f"the design has more than {MAX_PARTS:,} parts, which is the limit", design.files[0])
-    sizes = Counter(pin.net for part in design.parts for pin in part.pins)
-    loose = {net for net, size in sizes.items() if net and size == 1 and net.startswith(_AUTOMATIC)}
+    renamed = _renamed(design)
     keys: set[str] = set()
     repeats: Counter[str] = Counter()
     parts = []
-    for part in sorted(design.parts, key=lambda part: (natural(part.ref), part.sheet, part.value, part.uuid)):
+    for part in sorted(design.parts, key=lambda part: (natural(part.ref), not part.symbol, part.sheet, part.value, part.uuid)):
         key = part.key
         while key in keys:
             repeats[part.ref] += 1
             key = f"{part.ref}#{repeats[part.ref] + 1}"
         keys.add(key)
-        if loose and any(pin.net in loose for pin in part.pins):
-            part = replace(part, pins=tuple(pin._replace(net=None) if pin.net in loose else pin for pin in part.pins))
+        if renamed and any(pin.net in renamed for pin in part.pins):
+            part = replace(part, pins=tuple(pin._replace(net=renamed.get(pin.net, pin.net)) for pin in part.pins))
         parts.append(part if key == part.key else replace(part, key=key))
     return replace(design, parts=tuple(parts), warnings=(*design.warnings, *_warnings(parts, repeats)))
+
+
+def _renamed(design: Design) -> dict[str | None, str | None]:
+    """Nets are shown as KiCad shows them, `A/B` for `A{slash}B`, unless that would make two of them one."""
+    sizes = Counter(pin.net for part in design.parts for pin in part.pins if pin.net)
+    renamed: dict[str | None, str | None] = {}
+    for net, size in list(sizes.items()):
+        if size == 1 and net.startswith(_AUTOMATIC):
+            renamed[net] = None
+        elif (shown := unescape(net)) not in sizes:
+            renamed[net], sizes[shown] = shown, size
+    return renamed
 
 
 def _warnings(parts: list[Part], repeats: Counter[str]) -> list[str]:

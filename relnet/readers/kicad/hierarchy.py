@@ -76,7 +76,8 @@ class Placed:
 
     @cached_property
     def fields(self) -> dict[str, str]:
-        return {name: self._shown(text) if "{" in text else blank(text) for name, text in self.raw_fields.items()}
+        version, fields = self.sheet.file.version, self.raw_fields.items()
+        return {name: self._shown(text) if "{" in text else blank(text, version) for name, text in fields}
 
     def _shown(self, text: str) -> str:
         return unescape(expand(text, self._variable))

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from relnet.readers.kicad.kiutils_adapter import Spot, spot
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, flag
+from relnet.readers.kicad.text import blank
 
 MAX_STACKED_PINS = 10_000
 _PIN_RANGE = re.compile(r"(\D*)(\d{1,9})-(?:\1)?(\d{1,9})")
-_LAST_WITH_TILDE = 20250317
 
 
 class LibraryPin(NamedTuple):
@@ -88,10 +88,9 @@ def properties(node: Node) -> dict[str, str]:
 
 def _pin(node: Node, version: int) -> LibraryPin:
     keys = by_head(node)
-    name = atom(keys.get("name"))
     return LibraryPin(
         stacked(atom(keys["number"])),
-        "" if name == "~" and version <= _LAST_WITH_TILDE else name,
+        blank(atom(keys.get("name")), version),
         atom(node),
         "hide" in node or flag(keys.get("hide")),
         spot(*keys["at"][1:3]),

@@ -24,11 +24,12 @@ class Rank(IntEnum):
 
     GLOBAL_LABEL = 0
     POWER = 1
-    LOCAL_POWER = 2
-    BUS = 3
-    LABEL = 4
-    HIERARCHICAL_LABEL = 5
-    PIN = 6
+    HIDDEN_POWER_PIN = 2
+    LOCAL_POWER = 3
+    BUS = 4
+    LABEL = 5
+    HIERARCHICAL_LABEL = 6
+    PIN = 7
     """A sheet's pin."""
 
 
@@ -123,7 +124,7 @@ class Netlister:
                 node = (unit, pin.numbers, "apart")
             if kind == "power_in" and (library.power or pin.hidden):
                 by_value = library.power and (sheet.file.version >= _FIRST_NAMED_BY_VALUE or not pin.hidden)
-                rank = Rank.LOCAL_POWER if library.power == "local" else Rank.POWER
+                rank = {"": Rank.HIDDEN_POWER_PIN, "local": Rank.LOCAL_POWER}.get(library.power, Rank.POWER)
                 self._name(node, sheet, net_name(unit.fields.get("Value", "") if by_value else pin.name), rank)
             if unit.ref.startswith("#"):
                 continue
@@ -138,7 +139,7 @@ class Netlister:
     def _name(self, node: Hashable, sheet: Instance, name: str, rank: Rank) -> None:
         """On one sheet, all that bears one name is joined, whatever its scope."""
         self._joined.join(node, (sheet, name))
-        if rank <= Rank.POWER:
+        if rank < Rank.LOCAL_POWER:
             self._joined.join(node, name)
             self._names.append((node, (rank, 0, 0, "", name)))
         else:

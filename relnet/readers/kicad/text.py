@@ -9,6 +9,7 @@ MAX_EXPANSION = 100_000
 """Characters that a text may have once its variables are filled in."""
 
 _MAX_ROUNDS = 10
+_LAST_WITH_TILDE = 20250317
 _VARIABLE = re.compile(r"\$\{([^${}]*)\}")
 _ESCAPES = {
     **{"slash": "/", "backslash": "\\", "dblquote": '"', "quote": "'", "lt": "<", "gt": ">", "bar": "|"},
@@ -49,9 +50,9 @@ def expand(text: str, look_up: Callable[[str], str | None]) -> str:
     return text
 
 
-def blank(text: str) -> str:
+def blank(text: str, version: int = 0) -> str:
     """Before KiCad 10, `~` stood for no text."""
-    return "" if text == "~" else text
+    return "" if text == "~" and version <= _LAST_WITH_TILDE else text
 
 
 def format_name(kind: str, version: int) -> str:
