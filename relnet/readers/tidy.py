@@ -20,7 +20,9 @@ def tidied(design: Design) -> Design:
     keys: set[str] = set()
     repeats: Counter[str] = Counter()
     parts = []
-    for part in sorted(design.parts, key=lambda part: (natural(part.ref), not part.symbol, part.sheet, part.value, part.uuid)):
+    for part in sorted(
+        design.parts, key=lambda part: (natural(part.ref), not part.symbol, part.sheet, part.value, part.uuid)
+    ):
         key = part.key
         while key in keys:
             repeats[part.ref] += 1

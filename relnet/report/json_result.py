@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import math
 from collections.abc import Iterable, Mapping
@@ -15,7 +14,7 @@ from relnet.design.element import Element, Unit
 from relnet.design.references import natural
 from relnet.design.traced import Traced
 from relnet.methods.results import Input, Rate, RatedPart
-from relnet.support.files import read_bytes
+from relnet.support.files import sha256
 from relnet.support.version import VERSION
 
 if TYPE_CHECKING:
@@ -128,7 +127,7 @@ def input_files(study: Study) -> tuple[Path, ...]:
 
 def file_hashes(study: Study) -> list[tuple[str, str]]:
     """Name and SHA-256 of each input. Folders are left out, so that a moved project gives the same bytes."""
-    return [(path.name, hashlib.sha256(read_bytes(path)).hexdigest()) for path in input_files(study)]
+    return [(path.name, sha256(path)) for path in input_files(study)]
 
 
 def _counts(elements: Iterable[Element], connections: int) -> Json:

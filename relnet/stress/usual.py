@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, Optional
 
 from relnet.design.classes import by_class
+from relnet.design.element import Element
 from relnet.support.packaged import constants
 
 DATA = Path(__file__).parent / "data"
@@ -64,3 +65,8 @@ def assumptions() -> Assumptions:
 @cache
 def usual_for(kind: str) -> Usual:
     return by_class(assumptions().classes, kind) or assumptions().other
+
+
+def forward_drop(element: Element) -> float:
+    stated = element.traits.forward_voltage_v
+    return stated.value if stated else usual_for(element.kind).forward_voltage_v

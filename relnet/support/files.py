@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
@@ -13,13 +17,33 @@ MAX_FILE_BYTES = 1 << 30
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    with _opened(path) as stream:
+        if (size := os.fstat(stream.fileno()).st_size) > limit:
+            raise InputError(f"the file has {size >> 20} MB, and the limit is {limit >> 20} MB", path)
+        return stream.read()
+
+
+def read_head(path: Path, size: int) -> bytes:
+    with _opened(path) as stream:
+        return stream.read(size)
+
+
+def sha256(path: Path) -> str:
+    digest = hashlib.sha256()
+    with _opened(path) as stream:
+        while block := stream.read(1 << 20):
+            digest.update(block)
+    return digest.hexdigest()
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
     try:
-        status = path.stat()
-        if not stat.S_ISREG(status.st_mode):
+        # Opening a pipe would wait for ever.
+        if not stat.S_ISREG(path.stat().st_mode):
             raise InputError("this is not an ordinary file", path)
-        if status.st_size > limit:
-            raise InputError(f"the file has {status.st_size >> 20} MB, and the limit is {limit >> 20} MB", path)
-        return path.read_bytes()
+        with path.open("rb") as stream:
+            yield stream
     except OSError as error:
         raise InputError(f"cannot read the file: {error.strerror}", path, remedy="Check the path.") from None
 

@@ -1,0 +1,36 @@
+"""Chooses the reader for an export by its content."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from relnet.stress.simulation import columns, listing, raw, typed
+from relnet.stress.simulation.traces import Export
+from relnet.support.encoding import decode
+from relnet.support.errors import InputError
+from relnet.support.files import find_file, read_head, read_text
+
+MAX_LISTING_BYTES = 64 << 20
+_HEAD_BYTES = 1 << 16
+
+
+def read_export(path: Path) -> Export:
+    head = decode(read_head(path, _HEAD_BYTES))
+    if not head.strip():
+        raise InputError("the file is empty", path, remedy="Run the simulation again.")
+    if raw.MARK.match(head):
+        return raw.read(path)
+    if found := columns.read(path, head):
+        return found
+    text = read_text(path, MAX_LISTING_BYTES)
+    if found := listing.read(path, text) or typed.read(path, text):
+        return found
+    if listing.is_log(text) and (beside := find_file(path.with_suffix(".raw"))):
+        warning = f"the log holds no operating point, so {beside.name} beside it is used."
+        return Export(beside, raw.read(beside).plots, warnings=[warning])
+    if found := listing.read_measurements(path, text):
+        return found
+    if listing.is_log(text):
+        raise InputError("this log holds no voltages or currents", path, remedy="Give the run's .raw file.")
+    remedy = "Give a raw file, a log, a CSV with a row of names, or a table headed 'net, voltage' or 'ref, power'."
+    raise InputError("this is no simulator export that relnet knows", path, 1, remedy)

@@ -1,0 +1,138 @@
+"""Tables typed by hand: the voltages of nets, or the stresses of parts."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from relnet.design.numbers import parse_number
+from relnet.design.references import expand, latinise
+from relnet.stress.simulation.traces import Export, Plot
+from relnet.support.errors import InputError
+
+_TITLE_LINES = 20
+_NETS = re.compile(r"(net|node|цепь|узел)s?(\W?name)?")
+_PARTS = re.compile(r"(ref|refdes|reference|designator|part|component|элемент|обозначение)s?")
+_QUANTITIES = {
+    "voltage_v": ("V", re.compile(r"voltages?|volts?|v|u|напряжение")),
+    "current_a": ("A", re.compile(r"currents?|amps|i|ток")),
+    "power_w": ("W", re.compile(r"power|dissipation|watts|p|мощность")),
+    "temperature_c": ("°C", re.compile(r"temperature|temp|tj|t|температура")),
+}
+_LIMITS = {"V": 1e6, "A": 1e5, "W": 1e6, "°C": 300}
+
+
+class _Column(NamedTuple):
+    title: str
+    key: str
+    """Empty if the heading names no quantity."""
+    scale: float
+
+
+_Rows = list[tuple[int, list[str]]]
+
+
+def read(path: Path, text: str) -> Export | None:
+    """None if no row of headings is found, and the rows are not plainly names with voltages."""
+    lines = [(n, line) for n, line in enumerate(text.replace("\0", "").split("\n"), 1) if line.strip()[:1] not in "#*"]
+    for start in range(min(_TITLE_LINES, len(lines))):
+        separator = next((mark for mark in ";\t|," if mark in lines[start][1]), "")
+        titles = [title.casefold() for title in _cells(lines[start][1], separator)]
+        for at, title in enumerate(titles):
+            if len(titles) > 1 and (_NETS.fullmatch(title) or _PARTS.fullmatch(title)):
+                rows = [(n, cells) for n, line in lines[start + 1 :] if any(cells := _cells(line, separator))]
+                rows = [(n, cells) for n, cells in rows if not all(re.fullmatch(r"[-: ]*", cell) for cell in cells)]
+                columns = [_column(path, lines[start][0], title) for title in _cells(lines[start][1], separator)]
+                return (_nets if _NETS.fullmatch(title) else _parts)(path, columns, at, rows)
+    rows = [(n, re.split(r"\s*[=:;,\t]\s*|\s+", line.strip(), maxsplit=1)) for n, line in lines]
+    if rows and all(len(cells) == 2 and parse_number(cells[1], "V") is not None for _, cells in rows):
+        return _nets(path, [_Column("", "", 1), _Column("voltage", "voltage_v", 1)], 0, rows)
+    return None
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    try:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True)) if separator else line.split()
+    except csv.Error:
+        return []
+    return [cell.strip().strip("'") for cell in cells]
+
+
+def _column(path: Path, line: int, title: str) -> _Column:
+    """`Current, mA`, `power (mW)` and `voltage_v` carry their unit."""
+    name, *rest = re.findall(r"[^\W_]+|°[CС]", title) or [""]
+    for key, (unit, pattern) in _QUANTITIES.items():
+        if pattern.fullmatch(name.casefold()):
+            scale = parse_number(f"1{rest[-1]}", unit) if rest else 1
+            if scale is None and re.fullmatch(r"[munµk]?[VAWFK]", rest[-1]):
+                raise InputError(f"the heading '{title}' has another unit than {unit}", path, line)
+            if unit == "°C" and rest[-1:] == ["K"]:
+                raise InputError(f"the heading '{title}' is in kelvin", path, line, "Give temperatures in °C.")
+            return _Column(title, key, scale or 1)
+    return _Column(title, "", 1)
+
+
+def _figures(path: Path, columns: list[_Column], line: int, cells: list[str]) -> Iterator[tuple[int, float]]:
+    if any(cells[len(columns) :]):
+        cause = f"this row has {len(cells)} cells under {len(columns)} headings"
+        raise InputError(cause, path, line, "Write decimals with a point, or part the cells with semicolons.")
+    for index, (column, cell) in enumerate(zip(columns, cells)):
+        if column.key and cell.casefold() not in ("", "-", "–", "—", "n/a", "?"):
+            unit = _QUANTITIES[column.key][0]
+            value = parse_number(cell, unit)
+            if value is not None and re.fullmatch(r"[-+−\d\s.,eE]+", cell):
+                value *= column.scale
+            if value is None or abs(value) > _LIMITS[unit] or (unit == "°C" and value < -100):
+                raise InputError(f"'{cell[:40]}' is no {column.title or 'figure'} in {unit}", path, line)
+            yield index, value
+
+
+def _nets(path: Path, columns: list[_Column], at: int, rows: _Rows) -> Export:
+    """Each column of voltages is a corner. Columns with other headings count only if none says `voltage`."""
+    if not any(column.key == "voltage_v" for column in columns):
+        columns = [_Column(column.title, "voltage_v" * bool(column.title), 1) for column in columns]
+    columns = [c if c.key == "voltage_v" and index != at else c._replace(key="") for index, c in enumerate(columns)]
+    corners: dict[int, dict[str, float]] = {}
+    for line, cells in rows:
+        for index, volts in _figures(path, columns, line, cells):
+            name = "".join(cells[at : at + 1])
+            if corners.setdefault(index, {}).setdefault(name, volts) != volts:
+                raise InputError(f"the net {name} is given two voltages", path, line, "Give each corner a column.")
+    if not corners:
+        raise InputError("the table has headings but no voltages", path)
+    plots = [
+        Plot(
+            "table",
+            [name if re.fullmatch(r"[vV]\(.*\)", name) else f"v({name})" for name in volts],
+            [np.array([list(volts.values())])],
+            label=columns[index].title if len(corners) > 1 else "",
+        )
+        for index, volts in corners.items()
+    ]
+    return Export(path, plots)
+
+
+def _parts(path: Path, columns: list[_Column], at: int, rows: _Rows) -> Export:
+    parts: dict[str, dict[str, float]] = {}
+    for line, cells in rows:
+        try:
+            refs = expand(latinise("".join(cells[at : at + 1])))
+        except ValueError as error:
+            raise InputError(str(error), path, line) from None
+        for index, value in _figures(path, columns, line, cells):
+            key = columns[index].key
+            for ref in refs:
+                figure = value if key == "temperature_c" else abs(value)
+                parts[ref][key] = max(parts.setdefault(ref, {}).get(key, figure), figure)
+    if not parts:
+        raise InputError(
+            "the table gives no voltage, current, power or temperature", path, remedy="Check its headings."
+        )
+    unread = [column.title for index, column in enumerate(columns) if column.title and not column.key and index != at]
+    unread = [title for title in unread if title.casefold() not in ("value", "note", "notes", "comment")]
+    return Export(path, parts=parts, warnings=[f"the column '{title}' is not used." for title in unread])
