@@ -6,11 +6,14 @@ rules:
     weight: 5
     any:
       footprint: >-
-        mount* hole*, mounting hole*, mounthole*, (|mtg|mnt)hole(|s|\d*), mtg\d*, npth, fiducial*, ^fid(|\d*), net tie*,
+        ^mount* hole*, ^mounting hole*, ^mounthole*, ^(|mtg|mnt)hole(|s|\d*), ^mtg\d*, ^npth, fiducial*, ^fid(|\d*), net tie*,
         solder (jumper|bridge|pad|wire|wirepad)*, ^sj, wire pad*, test (point|pad)*, ^tp(|\d*|s\d*), measurement point*,
-        tag connect*, tc20[35]0*, mouse bite*, ^via(|\d*), stitch*, shorted, pcb (edge|trace*), edge finger*, gold finger*,
+        mouse bite*, ^via(|\d*), stitch*, shorted, pcb (edge|trace*), edge finger*, gold finger*,
         ^bus (pc|pci*|at|isa), castellat* pad*, ^pad(|\d*)$, ^m[2-6] mount*, ^1pin$, spark gap, pogo pad*
     unless: {footprint: 'dsub*, d sub, db\d*, housed, with, usb [abc] receptacle*, (p|pitch)\d.\d\d*mm (horizontal|vertical)'}
+  # Terminal blocks and potentiometers come in versions named after their mounting holes.
+  - {id: hole, class: none, weight: 5, any: {footprint: 'mount* hole*, mounting hole*, mounthole*, (|mtg|mnt)hole(|s|\d*), mtg\d*, npth'}, unless: {pins: 2.., footprint_library: 'conn*, term*, batt*, potent*, led*, relay*'}}
+  - {id: probe-pads, class: none, weight: 12, any: {footprint: 'tag connect*, tc20[35]0*'}}
   - id: edge-fingers
     class: none
     weight: 12
@@ -32,12 +35,12 @@ rules:
       prefix: ^(mh|mt|mtg|hole|fid|fd|fm|ftg|tp|nt|sj|hs|screw|nut|washer|mech|mp|pcb|via|shield|xt tp|kt)$
       symbol: ^mount*, ^test (point|pad)*, ^tp, ^tst$, ^net tie*, ^solder (jumper|bridge)*, ^sj, ^hole, ^housing, ^pwr flag
       text: >-
-        mounting hole*, fiducial*, test (point|pad)*, heat sink*, stand off(|s), spacer(|s), washer, fastener*, rf shield*,
+        ^mounting hole*, fiducial*, test (point|pad)*, ^heat sink*, stand off(|s), spacer(|s), washer, fastener*, rf shield*,
         shield (frame|cover|can|clip), shielding, light pipe*, bumper, enclosure, радиатор, отверстие
       value: ^screw$, ^nut$, ^hole, ^pcb$
       library: ^mechanical$
       footprint_library: ^mounting*
-    unless: {footprint: 'pin (header|socket)*, to \d\d*, dsub*', description: 'diode, voltage, connector'}
+    unless: {footprint: 'pin (header|socket)*, to \d\d*, dsub*, ^r \d\d\d\d', description: 'diode, voltage, connector'}
   - {id: hole-prefix, class: none, weight: 0.8, any: {prefix: '^(h|g|mk|sh|n|ref|pad|m|z)$'}, unless: {pins: 2..}}
   - {id: single-pin, class: none, any: {pins: 1}}
   - {id: no-pins, class: none, weight: 3.5, any: {pins: 0}}
@@ -45,7 +48,7 @@ rules:
   - id: bare-pad
     class: none
     weight: 5
-    all: {footprint: '^1p, pad(|s), ^smd', pins: 1}
+    all: {footprint: '^1p, (|1)pad(|s), ^smd', pins: 1}
   - id: copper-jumper
     class: none
     weight: 4

@@ -19,7 +19,7 @@ rules:
     any:
       prefix: ^(rn|rp|ra|rr|rpack|rnet)$
       symbol: ^r (pack*|network*|array), ^rr\d*, ^voltage divider
-      footprint: ^r (array|pack*|cat16), ^res(cax|caxe|caxs|cav)\d*
+      footprint: ^r (array|pack*|cat16|matrix), ^res(cax|caxe|caxs|cav)\d*
       text: (resistor|res) (array|network|pack)
       name: exb(|\d*|v*|n*), yc1[26]4*, ca[ty]16*, 4d0[23]wg*
   - id: shunt
@@ -94,7 +94,7 @@ rules:
       footprint: ^c$, ^c (\d*|disc|rect|axial|radial|elec|trimmer), ^cp, ^cap, ^cap(c|m|mp|ae|pr|prb|rr|rb|ad)\d*, ^c(0201|0402|0603|0805|1206|1210)*, ^\d\d\d\d c$, ^rad 0.\d
       description: ^cap
       text: capacitor(|s), kondensator, конденсатор*
-    unless: {description: 'switched capacitor, charge pump'}
+    unless: {description: 'switched capacitor, charge pump', prefix: ^r$}
   - id: capacitance-value
     class: capacitor
     any:
@@ -207,7 +207,7 @@ rules:
       text: transformer(|s), xfmr, trafo*, balun*, трансформатор*
       symbol: ^transfo*
       name: adt\d*, tc[1-4] 1*, h1102*, hx11\d\d*, \d\d\d\db[lm]1[45]*, 750\d\d\d\d\d\d
-    unless: {text: 'driver, rj45, 8p8c, jack, magjack, transceiver'}
+    unless: {text: 'driver, rj45, 8p8c, jack, magjack, transceiver', footprint: '^sot*, ^soic*'}
   - {id: transformer-prefix, class: transformer, weight: 0.8, any: {prefix: ^(t|tr|ta)$}, unless: {pins: 3}}
   - {id: rf-transformer, class: transformer.rf, for: transformer, any: {text: 'balun*, rf, mini circuits, \d*[mg]hz'}}
   - {id: pulse-transformer, class: transformer.pulse, for: transformer, any: {text: 'pulse, ethernet, lan, gate, \d*base*'}}
@@ -224,7 +224,7 @@ rules:
       name: abm\d*, abs\d\d*, abls*, fa (238|128|20h)*, nx\d\d\d\d[a-z]*, tsx 3225, fc 135*, x(3225|5032)\d*
     unless: {text: liquid}
   - {id: frequency-value, class: crystal, any: {value: '\d*(mhz|khz|мгц|кгц), (mhz|khz|мгц|кгц)'}, unless: {pins: 5..}}
-  - {id: crystal-prefix, class: crystal, weight: 0.5, any: {prefix: ^(x|q|z)$}, all: {value: '\d*(mhz|khz), (mhz|khz), ^\d*m$, ^32.768*'}}
+  - {id: crystal-prefix, class: crystal, any: {prefix: ^(x|q|z|cr)$}, all: {value: '(|q|x)\d*(mhz|khz), (mhz|khz), ^\d*m$, ^32.768*'}}
   - {id: resonator, class: crystal.resonator, any: {text: 'resonator*, ceralock', name: 'cst[cnl]*, ztt*'}, unless: {text: 'кварц*, quartz'}}
   - id: oscillator
     class: oscillator
@@ -236,7 +236,7 @@ rules:
       symbol: ^osc, ^osc\d*
       footprint: ^osc, ^osc(cc|sc|l|j)\d*
       name: as(e|fl|v|dm|em|tx)(|\d*), sit\d\d\d\d*, dsc[16]\d\d\d*, sg (210|310|5032|7050|8002|8018|8101)*, kc(2016|2520|3225|5032|7050)*, ecs (2520|3225)[ms]*
-    unless: {pins: 11.., description: 'mcu, microcontroller, regulator, controller, converter, timer, rtc'}
+    unless: {pins: 11.., footprint: ^soic*, description: 'mcu, microcontroller, regulator, controller, converter, timer, rtc'}
   - id: powered-crystal
     class: oscillator
     weight: 3

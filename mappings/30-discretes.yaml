@@ -8,7 +8,7 @@ rules:
       footprint: ^d, ^dio(m|c|melf|ad|b)\d*, sod(|\d*|fl*), do (15|27|34|35|41|201*|204*|213*|214*|219*|220*|221*), minimelf, powerdi (123|5)
       text: diode(|s), диод, диоды
       name: 1n\d\d\d*, 1ss\d*, (кд|2д)\d\d\d*
-    unless: {description: 'controller, light emitting, driver'}
+    unless: {description: 'controller, light emitting, driver', footprint: ^diodes}
   - id: diode-pins
     class: diode
     weight: 0.5

@@ -27,7 +27,7 @@ rules:
       name: >-
         (|l|lm|mc|ua|ka|njm)7[89](|l|m|s)(05|06|08|09|10|12|15|18|24|33)(|[a-z]*), (ams|lm|ld|az|ncp|tlv|ap|zldo)1117*, lm(317|337|338|350|1084|1085|1086|293\d|294\d)*, mcp1(70|75|80|82)\d*,
         lp(29|38|59)\d\d*, tps7[0-9ab]\d*, tlv7[0-6]\d\d*, ap(21\d\d|22\d\d|73\d\d)*, mic5[2-5]\d\d*, xc62\d\d*, ht7[1358]\d\d*, rt9(013|080|193)*, me62\d\d*, spx\d\d\d\d*, lt(1129|176\d|196\d|30\d\d)*, adp1[5-7]\d*, кр142ен*, крен*
-    unless: {description: 'switching, buck, boost, step (down|up)'}
+    unless: {description: 'switching, buck, boost, step (down|up), amplifier*, filter*, rf', value: 'filter*'}
   - id: switching-regulator
     class: ic.linear.switcher
     any:
@@ -77,7 +77,7 @@ rules:
         supervisor*, charger, (load|power|analog|rf|spdt|distribution) switch*, timer, mixer, pll, synthesizer, monitor, efuse, power management, pmic, rtc, real time clock, clock generator, reset
       name: (ne|lm|na|se|tlc|lmc|icm7|icm)55[56]*, bq\d\d\d\d*, tp4056*, mcp73\d\d*, (tps|ltc|lt|max|adg|adm|lm|tlv|mic|ncp)\d\d\d*, dg\d\d\d*, si53\d\d*, ds(13|18|32)\d\d*, кр1006ви*
       prefix: ^da$
-    unless: {library: 'rf (module|bluetooth|gps|gsm|wifi|zigbee|filter)'}
+    unless: {library: 'rf (module|bluetooth|gps|gsm|wifi|zigbee|filter)', footprint_library: 'connector*, terminal*'}
   - id: logic-ic
     class: ic.digital
     weight: 1.2

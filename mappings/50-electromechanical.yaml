@@ -39,7 +39,7 @@ rules:
     class: switch
     weight: 1.2
     any:
-      prefix: ^(sw|s|sa|sb|pb|btn|key|mx|enc|sf|sq)$, sw, btn, button
+      prefix: ^(sw|?sw|s|sa|sb|pb|btn|key|mx|enc|sf|sq)$, sw, btn, button
       symbol: ^sw, ^switch*, ^sw(push|itch)*, ^rotary encoder*, ^mx
       library: ^switch(|es)$, keyswitch*, key switch*
       footprint: ^sw, ^mx, kailh*, cherry, choc, switch*

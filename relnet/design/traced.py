@@ -33,6 +33,8 @@ class Traced(Generic[T_co]):
     """The exact place or reason: "relnet.yaml:12", "field Voltage", "rule chip-0603", "rail +3V3"."""
     bound: bool = False
     """The true value is at most this."""
+    floor: float | None = None
+    """Where the value rests on a typical figure, the least that it may be."""
 
     @property
     def assumed(self) -> bool:

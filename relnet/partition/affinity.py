@@ -20,8 +20,10 @@ _SERVED = ("ic", "module", "oscillator")
 _WIDEST_SIGNAL = 16
 """A net that reaches more parts than this is a supply, whatever its name."""
 _NEIGHBOURS = 6
-_NEIGHBOUR_PULL = 0.3
-_SUPPLY_PULL = 0.5
+_NEIGHBOUR_PULL = 0.04
+_SUPPLY_PULL = 0.4
+_NUMBERING_PULL = 0.25
+_NUMBERED = re.compile(r"(.*?)(\d{1,9})")
 
 
 class Affinity:
@@ -90,6 +92,8 @@ class Affinity:
                     others = rail.nearest(number, 2) or few
                     for other in others:
                         weights[min(number, other), max(number, other)] += _SUPPLY_PULL / len(others)
+        for pair in _numbered_in_turn(members):
+            weights[pair] += _NUMBERING_PULL
         return weights
 
     def decoupled(self, members: Sequence[Element]) -> dict[int, int]:
@@ -115,3 +119,11 @@ class Affinity:
             for turn, number in enumerate(numbers):
                 served[number] = next(iter(chips.nearest(number, 1)), in_turn[turn * len(in_turn) // len(numbers)])
         return served
+
+
+def _numbered_in_turn(members: Sequence[Element]) -> list[tuple[int, int]]:
+    """Parts are numbered as they are drawn, so R12 and R13 more often than not belong together."""
+    refs = ((_NUMBERED.fullmatch(element.key), index) for index, element in enumerate(members))
+    places = {(ref[1], int(ref[2])): index for ref, index in refs if ref}
+    following = ((index, places.get((prefix, number + 1))) for (prefix, number), index in places.items())
+    return [(min(pair), max(pair)) for index, other in following if other is not None for pair in [(index, other)]]

@@ -14,6 +14,8 @@ from relnet.design.model import Pin
 from relnet.stress.rail_names import is_ground, named_voltage
 from relnet.stress.words import words
 
+LINK_OHMS = 1.0
+"""A resistor up to this carries a rail on; our assumption."""
 POWERED = ("ic", "module", "oscillator", "led.addressable")
 _SUPPLY_PIN = re.compile(r"[ad]?v(cc|dd|ee|ss|in|bat|bus|s)\w*|v[s]?[-+]|[-+]v[s]?|[adp]?gnd\w*|vi", re.IGNORECASE)
 _ROLE_TABLES = {"diode": "diode", "led": "diode", "capacitor": "capacitor", "transistor": "transistor"}
@@ -109,8 +111,31 @@ class Circuit:
 
     def is_decoupled(self, net: str) -> bool:
         """Whether a capacitor holds the net to ground."""
-        capacitors = (element for element, _ in self.on_net[net] if is_a(element.kind, "capacitor"))
-        return any(other in self.grounds for element in capacitors for other in self.nets[element.key])
+        return net in self._decoupled
+
+    @cached_property
+    def _decoupled(self) -> set[str]:
+        capacitors = (self.nets[element.key] for element in self.counted if is_a(element.kind, "capacitor"))
+        return {net for nets in capacitors if not self.grounds.isdisjoint(nets) for net in nets}
+
+    def beyond_link(self, element: Element, net: str) -> str | None:
+        """The net to which the part hands this one's voltage on."""
+        ends = self.ends(element)
+        if not ends or not is_link(element):
+            return None
+        other = ends[ends[0] == net]
+        # A coil that no capacitor steadies leads to a switching node, or carries a signal.
+        swings = is_a(element.kind, "inductor") and element.kind != "inductor.ferrite" and not self.is_decoupled(other)
+        return None if swings else other
+
+
+def is_link(element: Element) -> bool:
+    """Whether the part drops no voltage worth counting."""
+    if element.kind == "none":
+        names = f"{element.part.symbol} {element.part.footprint}".casefold().replace("_", "").replace("-", "")
+        return "nettie" in names or "bridged" in names
+    ohms = resistance(element)
+    return is_a(element.kind, "inductor", "fuse", "resistor.jumper") or (ohms is not None and ohms <= LINK_OHMS)
 
 
 def resistance(element: Element) -> float | None:

@@ -82,9 +82,10 @@ def _electrical(part: StressedPart, axis: Axis, policy: Policy) -> Finding | Non
     key, stress = (axis.applied, applied) if applied else (axis.ratio, ratio)
     if used > _SLACK or not rule:
         limit = rating or Traced(1.0, Origin.RULE, "the rating")
-        return Finding(
-            "overstress", "warning" if guessed else "error", element.key, f"{load}.", fix, key, stress, limit
-        )
+        marginal = stress and stress.floor is not None and stress.floor <= limit.value
+        load += ", at a usual forward drop." if marginal else "."
+        severity: Severity = "warning" if guessed or marginal else "error"
+        return Finding("overstress", severity, element.key, load, fix, key, stress, limit)
     message = f"{load}; the limit at {figure(celsius, 3)} °C is {percent(share)} ({rule[1]})."
     limit = Traced(share * (rating.value if rating else 1), Origin.RULE, rule[1])
     return Finding("derating", "warning", element.key, message, fix, key, stress, limit)

@@ -34,7 +34,7 @@ def is_ground(net: str) -> bool:
     found = [meaning.get(word) or meaning.get(word.rstrip("0123456789")) for word in _words(net)]
     if "signal" in found or any(_VOLTS.fullmatch(word) for word in _words(net) if word != "0v" and word[0] == "-"):
         return False
-    return net.lstrip("/") == "0" or "ground" in found
+    return net.lstrip("/") == "0" or "ground" in found or any(word.startswith("gnd") for word in _words(net))
 
 
 @lru_cache(maxsize=65536)

@@ -44,6 +44,7 @@ class Usual:
     rated_rise_c: Optional[float] = None
     """Self-heating at rated power."""
     forward_voltage_v: float = 0.0
+    greatest_forward_voltage_v: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -70,3 +71,10 @@ def usual_for(kind: str) -> Usual:
 def forward_drop(element: Element) -> float:
     stated = element.traits.forward_voltage_v
     return stated.value if stated else usual_for(element.kind).forward_voltage_v
+
+
+def greatest_drop(element: Element) -> float:
+    """The same, with a guess at its upper end."""
+    stated = element.traits.forward_voltage_v
+    most = usual_for(element.kind).greatest_forward_voltage_v
+    return stated.value if stated and not stated.assumed else max(most, forward_drop(element))

@@ -6,7 +6,7 @@ supply: vcc vdd vee vin vout vbat vsys vbus vio vddio vccio vdda vcca avdd dvdd 
 signal: >-
   en ena enable enb dis disable on off shdn sd sense sens sns sen mon monitor meas measure fb feedback pg pgood good ok
   pwrgd pwrok pok flt fault flag alert oc ovp uvlo det detect present ctrl ctl control cmd sel select set adj trim comp
-  ss tr rt sw lx ph bst boot bs gate drv div divider adc cur curr current i isense ilim rst reset int irq status stat
+  ss tr rt sw lx ph bst boot bs gate drv div divider adc cur curr current i isense ilim rst reset irq status stat
   tx rx txd rxd sda scl sck sclk clk mosi miso cs cts rts pwm data din dout sig signal gpio tach ac vac rtn return
 # Rails whose name has no figure.
 usual_volts: {vbus: 5, vusb: 5, usbvbus: 5, vbususb: 5, usbvcc: 5}

@@ -23,7 +23,7 @@ classes:
   diode.bridge: {<<: *diode, power_w: 0.3, theta_ja: 50}
   diode.zener: {<<: *diode, load_factor: power_ratio, power_w: 0.02}
   diode.tvs: {<<: *diode, load_factor: power_ratio, power_w: 0}
-  led: {<<: *diode, load_factor: current_ratio, voltage_ratio: 0.1, theta_ja: 400, forward_voltage_v: 2}
+  led: {<<: *diode, load_factor: current_ratio, voltage_ratio: 0.1, theta_ja: 400, forward_voltage_v: 2, greatest_forward_voltage_v: 3.4}
   optocoupler: {<<: *diode, load_factor: current_ratio, power_w: 0.02, forward_voltage_v: 1.2}
   transistor: &transistor
     {load_factor: [voltage_ratio, current_ratio, power_ratio], current_ratio: 0.3, power_ratio: 0.1, power_w: 0.02, theta_ja: 250}

@@ -7,9 +7,8 @@ from collections.abc import Iterator, Mapping
 
 from relnet.design.classes import is_a
 from relnet.design.element import Element
-from relnet.stress.circuit import POWERED, Circuit, Contact
+from relnet.stress.circuit import POWERED, Circuit, Contact, is_link
 from relnet.stress.inference.levels import Level, hull
-from relnet.stress.inference.rails import is_link
 
 _ROUNDS = 8
 _PASSING = ("resistor", "potentiometer", "thermistor", "inductor", "fuse", "switch", "diode", "led", "transistor")
@@ -22,6 +21,7 @@ _LIFTED = re.compile(r"(sw|lx|boot|bst|bs|cb|vb|hb|hs|ho|sh|gh|vcp|cp[hl]?|v?out
 
 def bound_signals(circuit: Circuit, exact: Mapping[str, Level]) -> dict[str, Level]:
     bounder = _Bounder(circuit, exact)
+    bounder.bound_switched()
     for _ in range(_ROUNDS):
         known = len(bounder.levels)
         bounder.bound_pins()
@@ -53,6 +53,18 @@ class _Bounder:
             beyond = self._circuit.on_net[ends[ends[0] == net]] if ends else [contact]
             yield from (far for far in beyond if not ends or far.element is not contact.element)
 
+    def bound_switched(self) -> None:
+        """A supply that one transistor switches from a rail. A header on it is taken for an outlet."""
+        for element in self._circuit.counted:
+            channel = self._circuit.channel(element) if is_a(element.kind, "transistor") else None
+            for rail, net in (channel[1:], channel[:0:-1]) if channel else ():
+                level = self._exact.get(rail)
+                if level and level.high and net not in self.levels and self._circuit.is_decoupled(net):
+                    others = (other for other, _ in self._circuit.on_net[net] if other is not element)
+                    if not any(is_a(other.kind, "transistor", "battery", "diode") for other in others):
+                        self.levels[net] = hull([level, Level(0, 0, "")])
+                        self._carry([net])
+
     def bound_pins(self) -> None:
         """The nets on the pins of ICs whose supplies are known."""
         found: dict[str, list[Level]] = {}
@@ -64,7 +76,7 @@ class _Bounder:
                 continue
             span = hull([Level(0, 0, ""), *(self.levels[net] for net in supplies)])
             note = span.note if span.note.startswith("supply") else f"supply of {element.key}, {span.note}"
-            converts = is_a(element.kind, *_CONVERTERS)
+            converts = is_a(element.kind, *_CONVERTERS) and not self._steps_down(element)
             for pin in element.part.pins if span.high > span.low else ():
                 lifted = _LIFTED.fullmatch(pin.name) or pin.type == "power_out" or not pin.name
                 if pin.net and pin.net not in self.levels and not (converts and lifted):
@@ -73,6 +85,30 @@ class _Bounder:
         for net, spans in found.items():
             pulled = (self._exact[far] for contact in self._circuit.on_net[net] for far in self._rails_beyond(contact))
             self.levels[net] = hull([*spans, *pulled])
+        self._carry(list(found))
+
+    def _steps_down(self, converter: Element) -> bool:
+        """Whether each of its coils leads to a smoothed net other than its supply, as a buck converter's does."""
+        own, circuit = self._circuit.nets[converter.key], self._circuit
+        steady = [net for net in own if net in circuit.grounds or circuit.is_decoupled(net)]
+        coils = (other for net in own if net not in steady for other, _ in circuit.on_net[net])
+        beyond = [
+            far
+            for coil in coils
+            if is_a(coil.kind, "inductor", "transformer") and coil.kind != "inductor.ferrite"
+            for far in [net for net in circuit.nets[coil.key] if net in steady or net not in own] or [""]
+        ]
+        fed = {*self._supplies[converter.key], *circuit.grounds, ""}
+        return bool(beyond) and all(net not in fed and circuit.is_decoupled(net) for net in beyond)
+
+    def _carry(self, nets: list[str]) -> None:
+        """A bound holds beyond a bead, fuse or shunt, and beyond the coil of a filter."""
+        for net in nets:
+            for element, _ in self._circuit.on_net[net]:
+                far = self._circuit.beyond_link(element, net)
+                if far and far not in self.levels:
+                    self.levels[far] = self.levels[net]
+                    nets.append(far)
 
     def _rails_beyond(self, contact: Contact) -> list[str]:
         return [net for net in self._reached(contact) if net in self._exact]

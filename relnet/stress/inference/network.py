@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.design.references import summarise
-from relnet.stress.circuit import POWERED, Circuit, Contact, resistance
+from relnet.stress.circuit import POWERED, Circuit, Contact, is_link, resistance
 from relnet.stress.inference.levels import Level
-from relnet.stress.inference.rails import is_link
-from relnet.stress.usual import forward_drop
 
 MAX_NODES = 100
 _ON_OHMS, _LEAK_SIEMENS, _ROUNDS = 1e-3, 1e-13, 12
@@ -26,9 +24,9 @@ class _Branch(NamedTuple):
     """Of a diode, which conducts from `first` to `second` only."""
 
 
-def solve_networks(circuit: Circuit, rails: Mapping[str, Level]) -> tuple[dict[str, Level], dict[str, float]]:
+def solve_networks(circuit: Circuit, rails: Mapping[str, Level], drop: Callable[[Element], float]) -> tuple[dict[str, Level], dict[str, float]]:
     """The voltages of the nets, and the currents of the diodes."""
-    branches = {element.key: list(_branches(circuit, element)) for element in circuit.fitted}
+    branches = {element.key: list(_branches(circuit, element, drop)) for element in circuit.fitted}
     levels: dict[str, Level] = {}
     currents: dict[str, float] = {}
     seen = set(rails)
@@ -56,7 +54,7 @@ def solve_networks(circuit: Circuit, rails: Mapping[str, Level]) -> tuple[dict[s
     return levels, currents
 
 
-def _branches(circuit: Circuit, element: Element) -> Iterator[_Branch]:
+def _branches(circuit: Circuit, element: Element, drop: Callable[[Element], float]) -> Iterator[_Branch]:
     ends, ohms = circuit.ends(element), resistance(element)
     if ends and (ohms is not None or (is_link(element) and not is_a(element.kind, "inductor"))):
         yield _Branch(element.key, *ends, max(ohms or 0, _ON_OHMS))
@@ -64,7 +62,7 @@ def _branches(circuit: Circuit, element: Element) -> Iterator[_Branch]:
         zener = element.traits.zener_voltage_v
         if is_a(element.kind, "diode.tvs", "diode.photo") or (is_a(element.kind, "diode.zener") and not zener):
             return
-        yield _Branch(element.key, *poles, _ON_OHMS, forward_drop(element))
+        yield _Branch(element.key, *poles, _ON_OHMS, drop(element))
         if zener:
             yield _Branch(element.key, poles[1], poles[0], _ON_OHMS, zener.value)
 

@@ -6,13 +6,9 @@ from collections import deque
 from collections.abc import Mapping
 
 from relnet.design.classes import is_a
-from relnet.design.element import Element
 from relnet.design.traced import Origin, Traced
-from relnet.stress.circuit import Circuit, resistance
+from relnet.stress.circuit import Circuit
 from relnet.stress.rail_names import named_voltage
-
-LINK_OHMS = 1.0
-"""A resistor up to this carries a rail on; our assumption."""
 
 
 def find_rails(circuit: Circuit, stated: Mapping[str, Traced[float]]) -> dict[str, Traced[float]]:
@@ -41,27 +37,13 @@ def _carries_power(circuit: Circuit, net: str) -> bool:
     )
 
 
-def is_link(element: Element) -> bool:
-    """Whether the part drops no voltage worth counting."""
-    if element.kind == "none":
-        names = f"{element.part.symbol} {element.part.footprint}".casefold().replace("_", "").replace("-", "")
-        return "nettie" in names or "bridged" in names
-    ohms = resistance(element)
-    return is_a(element.kind, "inductor", "fuse", "resistor.jumper") or (ohms is not None and ohms <= LINK_OHMS)
-
-
 def _carry(circuit: Circuit, rails: dict[str, Traced[float]], stated: set[str]) -> None:
     waiting = deque(sorted(rails, key=lambda net: (net not in stated, -abs(rails[net].value))))
     while waiting:
         net = waiting.popleft()
         for element, _ in circuit.on_net.get(net, ()):
-            ends = circuit.ends(element)
-            if not ends or not is_link(element):
-                continue
-            other = ends[ends[0] == net]
-            # A coil that no capacitor steadies leads to a switching node, or carries a signal.
-            swings = is_a(element.kind, "inductor") and not is_a(element.kind, "inductor.ferrite")
-            if other not in rails and not (swings and not circuit.is_decoupled(other)):
+            other = circuit.beyond_link(element, net)
+            if other and other not in rails:
                 source = rails[net]
                 note = source.note if " through " in source.note else f"{source.note} through {element.key}"
                 rails[other] = Traced(source.value, Origin.INFERRED, note)
