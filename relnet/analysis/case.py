@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -41,6 +42,12 @@ class Case:
 
     def load(self, element: Element) -> StressedPart:
         return load_part(element, self.survey.unit_of[element.key], self.points, self.stress)
+
+    def likeness(self, element: Element) -> Hashable:
+        """Equal for parts whose rates are sure to be. Parts of one kind share their `spec`."""
+        found, rise = self.points.stress.get(element.key), self.survey.unit_of[element.key].spec.rise_c
+        loads = tuple(load and (load.value, load.origin, load.bound) for load in vars(found).values()) if found else ()
+        return id(element.spec), loads, rise and rise.value
 
     @cached_property
     def parts(self) -> tuple[StressedPart, ...]:

@@ -5,17 +5,21 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import get_args
 
+from relnet.analysis.actions import actions_of
 from relnet.analysis.allocation import allocation_of
+from relnet.analysis.assumptions import assumptions_of
 from relnet.analysis.case import Case
 from relnet.analysis.modes import failure_modes
 from relnet.analysis.repair import repair_of
 from relnet.analysis.requirements import requirements_of
 from relnet.analysis.results import Analyses
+from relnet.analysis.sensitivity import range_of
 from relnet.analysis.settings import AnalysisSettings
 from relnet.analysis.system import System, system_of
 from relnet.analysis.tolerance import parameters_of, tolerance_findings
 from relnet.analysis.totals import redundancy_of, totals_of
 from relnet.analysis.wear import electrolytic_findings, electrolytics_of, wear_out_of, wearing_parts
+from relnet.analysis.what_if import WhatIf
 from relnet.design.finding import Severity
 from relnet.stress import derate
 
@@ -50,6 +54,8 @@ def study_case(case: Case, settings: AnalysisSettings) -> Study:
         *(unit.met for unit in (allocation.units if allocation else ()) if unit.binding),
         *(parameter.met for parameter in parameters if parameter.met is not None),
     ]
+    what_if = WhatIf(case, system)
+    assumptions = assumptions_of(prediction, what_if.groups)
     analyses = Analyses(
         totals=totals,
         findings=tuple(sorted(findings, key=lambda finding: get_args(Severity).index(finding.severity))),
@@ -61,6 +67,9 @@ def study_case(case: Case, settings: AnalysisSettings) -> Study:
         wear_out=wear_out,
         electrolytics=electrolytics,
         parameters=parameters,
+        assumptions=assumptions,
+        actions=actions_of(what_if),
+        mtbf_range=range_of(what_if, assumptions),
         failure_modes=tuple(map(failure_modes, prediction.parts)),
     )
     warnings = (*case.survey.warnings, *case.points.warnings, *prediction.warnings)

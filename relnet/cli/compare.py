@@ -9,7 +9,7 @@ from relnet.analysis.numerics import mtbf
 from relnet.analysis.sweep import by_method
 from relnet.cli.options import job_options, output_options
 from relnet.cli.output import choose_format, deliver, warn
-from relnet.design.display import figure, percent
+from relnet.design.display import figure, percent, value_text
 from relnet.methods.results import Prediction
 from relnet.methods.settings import MethodName
 from relnet.pipeline import Job
@@ -17,7 +17,6 @@ from relnet.report.json_result import SCHEMA_VERSION, Json, dumps, plain
 from relnet.report.spreadsheets import to_csv
 from relnet.report.table import Column, Table
 from relnet.report.terminal import Block, Line
-from relnet.report.wording import value_text
 
 _FORMATS = ("text", "json", "csv")
 _LARGEST = 3

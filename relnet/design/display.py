@@ -3,7 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
+_PREFIXED = {"v": "V", "a": "A", "w": "W", "ohm": "Ω", "f": "F", "h": "H", "hz": "Hz"}
+_PLAIN = {"c": "°C", "hours": "h", "fit": "FIT", "ja": "°C/W", "km": "km", "years": "years", "mm": "mm", "m": "m"}
+_TITLES = {
+    "theta_ja": "thermal resistance",
+    "power_w": "dissipation",
+    "base_fit": "base rate",
+    "factors.a": "factor a",
+    "model": "handbook style",
+    "transistors": "transistor count",
+    "gates": "gate count",
+    "pins": "pin count",
+    "word_bits": "word width",
+    "memory_bits": "memory size",
+    "matings_per_year": "mating rate",
+    "operations_per_hour": "switching rate",
+    "fit_at_c": "temperature of the maker's rate",
+}
 _PREFIXES = {-4: "p", -3: "n", -2: "µ", -1: "m", 0: "", 1: "k", 2: "M", 3: "G"}
 
 
@@ -42,3 +60,27 @@ def percent(share: float) -> str:
 
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def value_text(key: str, value: object) -> str:
+    """A value with the unit that its key ends in."""
+    ending = key.rpartition("_")[2]
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, Mapping):
+        return " ".join(f"{name}={item}" for name, item in value.items())
+    if not isinstance(value, (int, float)):
+        return str(value)
+    if ending in _PREFIXED:
+        return quantity(value, _PREFIXED[ending])
+    if key == "tolerance":
+        return f"{figure(100 * value)} %"
+    text = f"{value:,}" if isinstance(value, int) else figure(value)
+    return f"{text} {_PLAIN.get(ending, '')}".strip()
+
+
+def key_title(key: str) -> str:
+    """A key of `relnet.yaml` in words: "rated voltage"."""
+    name, _, ending = key.rpartition("_")
+    plain = name if name and (ending in _PREFIXED or ending in _PLAIN) else key
+    return _TITLES.get(key) or plain.replace("factors.", "factor ").replace("_", " ")

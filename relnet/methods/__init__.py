@@ -12,17 +12,29 @@ from relnet.methods.method import Assembly, Method, load
 from relnet.methods.mission import Use, uses
 from relnet.methods.notices import gathered, ignored_settings, unused_keys
 from relnet.methods.rating import rate_in_mission
-from relnet.methods.results import Input, Prediction, Rate, RatedPart
+from relnet.methods.results import Input, Item, Prediction, Rate, RatedPart
 from relnet.methods.settings import MethodSettings
 from relnet.stress.results import StressedPart
 
-__all__ = ["predict", "rate_part"]
+__all__ = ["predict", "predict_items", "rate_part"]
 
 
 def rate_part(part: StressedPart, ambient_c: Traced[float], settings: MethodSettings) -> Rate:
     """One part's rate, exactly as `predict` finds it."""
     method = load(settings.method)
     return rate_in_mission(part, ambient_c.value, uses(settings, ambient_c, method.profile), method)
+
+
+def predict_items(
+    design: Design,
+    units: Sequence[Unit],
+    parts: Sequence[StressedPart],
+    ambient_c: Traced[float],
+    settings: MethodSettings,
+) -> Sequence[Item]:
+    """The joints, boards and other items alone, exactly as `predict` finds them."""
+    method = load(settings.method)
+    return rate_items(Assembly(design, units, parts), uses(settings, ambient_c, method.profile), method)[1]
 
 
 def predict(

@@ -72,7 +72,9 @@ def _repair(repair: Repair) -> Table:
 
 
 def _redundancy(redundancy: Redundancy, survival: Column) -> Table:
-    rows = [(g.name, g.kind, g.need, ", ".join(g.members), g.probability, g.mttf_hours) for g in redundancy.groups]
+    rows = [
+        (g.name, g.arrangement, g.need, ", ".join(g.members), g.probability, g.mttf_hours) for g in redundancy.groups
+    ]
     group = (Column("Group"), Column("Kind"), Column("Needs", count), Column("Of"))
     note = f"If every unit were needed, {survival.title} would be {probability(redundancy.probability_without)}."
     return Table("Redundancy", (*group, survival, Column("MTTF, h", figure)), rows, note)

@@ -10,13 +10,13 @@ from datetime import datetime
 from functools import cache
 
 from relnet.analysis.study import Study
-from relnet.design.display import percent, probability
+from relnet.design.display import percent, probability, value_text
 from relnet.report import tables
 from relnet.report.decision_tables import decision_tables
 from relnet.report.json_result import file_hashes
 from relnet.report.table import Cell, Column, Table
 from relnet.report.text import printable
-from relnet.report.wording import count, origin_text, value_text
+from relnet.report.wording import count, origin_text
 from relnet.support.version import VERSION
 
 _NUMBER_FORMATS: dict[object, str] = {percent: "0.0%", probability: "0.000000", count: "#,##0"}

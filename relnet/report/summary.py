@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from relnet.analysis.study import Study
-from relnet.design.display import figure, percent, probability
+from relnet.design.display import figure, key_title, percent, probability, value_text
 from relnet.report import tables
 from relnet.report.decision_tables import decision_tables
 from relnet.report.inventory import describe
 from relnet.report.table import Column, Table
 from relnet.report.terminal import Block, Line
-from relnet.report.wording import hours, value_text
+from relnet.report.wording import hours
 
 _SEVERITY_TONES = {"error": "bad", "warning": "warning", "info": ""}
 
@@ -36,8 +36,7 @@ def conditions(study: Study) -> str:
     """The design-wide settings that the method used, on one line."""
     words = []
     for key, given in study.case.prediction.conditions:
-        name = key.removesuffix("_c").removesuffix("_hours").removesuffix("_km").replace("_", " ")
-        words.append(f"{name} {value_text(key, given.value)}{'*' if given.assumed else ''}")
+        words.append(f"{key_title(key)} {value_text(key, given.value)}{'*' if given.assumed else ''}")
     marked = " (* by default)" if any(given.assumed for _, given in study.case.prediction.conditions) else ""
     return ", ".join(words) + marked
 

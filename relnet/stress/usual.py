@@ -53,6 +53,7 @@ class Assumptions:
     """Designers are taken to choose a rating that they use no more of than this."""
     greatest_guessed_rise_c: float
     capacitor_volts: tuple[float, ...]
+    semiconductor_volts: tuple[float, ...]
     resistor_watts: tuple[float, ...]
     other: Usual
     classes: Mapping[str, Usual]

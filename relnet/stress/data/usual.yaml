@@ -3,6 +3,7 @@
 sensible_ratio: 0.5
 greatest_guessed_rise_c: 50
 capacitor_volts: [6.3, 10, 16, 25, 35, 50, 63, 100, 160, 200, 250, 400, 450, 630, 1000, 2000, 3000]
+semiconductor_volts: [20, 30, 40, 60, 80, 100, 150, 200, 400, 600, 800, 1000, 1200]
 resistor_watts: [0.063, 0.1, 0.125, 0.25, 0.5, 0.75, 1, 2, 3, 5, 10, 25, 50, 100]
 other: {load_factor: [power_ratio, voltage_ratio, current_ratio]}
 classes:

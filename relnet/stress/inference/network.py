@@ -24,7 +24,9 @@ class _Branch(NamedTuple):
     """Of a diode, which conducts from `first` to `second` only."""
 
 
-def solve_networks(circuit: Circuit, rails: Mapping[str, Level], drop: Callable[[Element], float]) -> tuple[dict[str, Level], dict[str, float]]:
+def solve_networks(
+    circuit: Circuit, rails: Mapping[str, Level], drop: Callable[[Element], float]
+) -> tuple[dict[str, Level], dict[str, float]]:
     """The voltages of the nets, and the currents of the diodes."""
     branches = {element.key: list(_branches(circuit, element, drop)) for element in circuit.fitted}
     levels: dict[str, Level] = {}

@@ -1,0 +1,30 @@
+# How far each assumed input may plausibly be off: the bound that favours the design, then the other.
+# Every figure is our assumption. The ambient is that of a board indoors, in the open or in a closed case.
+conditions:
+  ambient_c: ['20', '50']
+  environment: [GB, GF]
+  quality: [vita-51.1, commercial]
+  mechanical: [laboratory, stationary]
+  pi_process: ['2', '6']
+  pi_ruggedising: ['1.2', '2']
+# The input takes these values.
+values:
+  voltage_ratio: [0.1, 0.8]
+  current_ratio: [0.05, 0.7]
+  power_ratio: [0.02, 0.6]
+  load_factor: [0.1, 0.8]
+  matings_per_year: [0, 50]
+  operations_per_hour: [1, 100]
+  series_resistance_ohm: [10, 0]
+  pi_placement: [1, 2]
+# What was assumed is multiplied by these.
+factors:
+  rated_voltage_v: [3, 0.63]
+  rated_current_a: [3, 0.63]
+  rated_power_w: [2, 0.5]
+  power_w: [0.2, 3]
+  theta_ja: [0.5, 1.5]
+  transistors: [0.3, 3]
+  gates: [0.3, 3]
+  memory_bits: [0.25, 4]
+  base_fit: [0.3, 3]

@@ -1,0 +1,44 @@
+"""Lines for `relnet.yaml`, each valid as it stands."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+
+from relnet.design.references import natural
+
+_NUMBERED = re.compile(r"([^\W\d]+)([1-9]\d{0,8})")
+
+
+def scalar(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return f"{value:.6g}"
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{scalar(key)}: {scalar(item)}" for key, item in value.items()) + "}"
+    text = str(value)
+    return text if re.fullmatch(r"\w[\w.=-]*", text) else json.dumps(text, ensure_ascii=False)
+
+
+def for_design(key: str, value: object) -> str:
+    return f"{key}: {scalar(value)}"
+
+
+def for_parts(selector: str, key: str, value: object) -> str:
+    """`factors.a` stands for a key within a key."""
+    outer, dot, inner = key.partition(".")
+    return for_design("parts", {selector: {outer: {inner: value} if dot else value}})
+
+
+def in_ranges(refs: Iterable[str]) -> str:
+    """`C1-C4, C7`."""
+    runs: list[list[str]] = []
+    for ref in sorted(refs, key=natural):
+        last = _NUMBERED.fullmatch(runs[-1][-1]) if runs else None
+        if last and ref == f"{last[1]}{int(last[2]) + 1}":
+            runs[-1].append(ref)
+        else:
+            runs.append([ref])
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs)
