@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
@@ -26,7 +26,8 @@ _WORD = re.compile(r"[^\W_]+(?:\.[0-9][^\W_]*)*")
 _GLOB = re.compile(r"(?:[^\W_]|\[!?[\w-]+\]|[*?]|\.(?=[0-9\[?]))+")
 _GROUP = re.compile(r"\(([^()]*)\)")
 _WILD = re.compile(r"[*?\[]")
-_HEAD = re.compile(r"\^?([^\W_]{0,3})")
+_UNSPELT = re.compile(r"\[[^]]*\]|[*?]")
+_STEM = re.compile(r"\^?([^\W_]*)")
 _STRAY = re.compile(r"[()|\\\[\]{}]|\.\*|(?<=.)\^|\$(?=.)")
 
 
@@ -59,21 +60,34 @@ def _readings(pattern: str) -> tuple[Words, ...]:
 
 
 def _fits(word: str, glob: str) -> bool:
+    return word == glob or (word not in (START, END) and _test(glob)(word))
+
+
+@lru_cache(maxsize=8192)
+def _test(glob: str) -> Callable[[str], bool]:
+    """Compiling a glob is slow, so the plain cases, and plain misses, do without."""
     wild = _WILD.search(glob)
     if not wild:
-        return word == glob
-    if word in (START, END) or not word.startswith(glob[: wild.start()]):
-        return False
+        return glob.__eq__
+    stem, rest = glob[: wild.start()], glob[wild.start() :]
+    if rest == "*":
+        return lambda word: word.startswith(stem)
+    pieces = _UNSPELT.split(rest)
+    digit = rest.startswith("[0-9]")
     # fnmatch does not backtrack between stars.
-    return glob[wild.start() :] == "*" or fnmatchcase(word, glob)
-
-
-def _matches_at(pattern: str, text: Words, at: int) -> bool:
-    at -= pattern.startswith(START)
-    return any(
-        at + len(globs) <= len(text) and all(map(_fits, text[at : at + len(globs)], globs))
-        for globs in _readings(pattern)
+    return lambda word: (
+        word.startswith(stem)
+        and (not digit or word[len(stem) : len(stem) + 1].isdigit())
+        and all(map(word.__contains__, pieces))
+        and fnmatchcase(word, glob)
     )
+
+
+@lru_cache(maxsize=32768)
+def _stem(pattern: str) -> str:
+    """The letters that the pattern's first word must start with."""
+    stem = _STEM.match(pattern)
+    return stem[1] if stem else ""
 
 
 class Index(Generic[T]):
@@ -81,12 +95,25 @@ class Index(Generic[T]):
 
     def __init__(self) -> None:
         self._by_head: dict[str, list[tuple[str, T]]] = {}
+        self._by_word: dict[str, list[tuple[Words, T]]] = {}
         self._found: dict[str, frozenset[T]] = {}
 
     def add(self, patterns: str, owner: T) -> None:
         for pattern in spellings(patterns):
-            head = _HEAD.match(pattern)
-            self._by_head.setdefault(head[1] if head else "", []).append((pattern, owner))
+            self._by_head.setdefault(_stem(pattern)[:3], []).append((pattern, owner))
+
+    def _starting(self, word: str) -> list[tuple[Words, T]]:
+        """The readings whose first glob fits the word."""
+        if word not in self._by_word:
+            self._by_word[word] = [
+                (globs, owner)
+                for head in {"", word[:1], word[:2], word[:3]}
+                for pattern, owner in self._by_head.get(head, ())
+                if word.startswith(_stem(pattern))
+                for globs in _readings(pattern)
+                if _fits(word, globs[globs[0] == START])
+            ]
+        return self._by_word[word]
 
     def find(self, text: str) -> frozenset[T]:
         if text not in self._found:
@@ -94,9 +121,9 @@ class Index(Generic[T]):
             self._found[text] = frozenset(
                 owner
                 for at, word in enumerate(split[1:-1], 1)
-                for head in {"", word[:1], word[:2], word[:3]}
-                for pattern, owner in self._by_head.get(head, ())
-                if _matches_at(pattern, split, at)
+                for globs, owner in self._starting(word)
+                for first in [at - (globs[0] == START)]
+                if first + len(globs) <= len(split) and all(map(_fits, split[first:], globs))
             )
         return self._found[text]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -68,6 +69,7 @@ def family(kind: str) -> str:
     return kind.partition(".")[0]
 
 
+@lru_cache(maxsize=16384)
 def is_a(kind: str, *ancestors: str) -> bool:
     return any(kind == ancestor or kind.startswith(f"{ancestor}.") for ancestor in ancestors)
 
