@@ -10,7 +10,10 @@ rules:
         solder (jumper|bridge|pad|wire|wirepad)*, ^sj, wire pad*, test (point|pad)*, ^tp(|\d*|s\d*), measurement point*,
         mouse bite*, ^via(|\d*), stitch*, shorted, pcb (edge|trace*), edge finger*, gold finger*,
         ^bus (pc|pci*|at|isa), castellat* pad*, ^pad(|\d*)$, ^m[2-6] mount*, ^1pin$, spark gap, pogo pad*
-    unless: {footprint: 'dsub*, d sub, db\d*, housed, with, usb [abc] receptacle*, (p|pitch)\d.\d\d*mm (horizontal|vertical)'}
+    unless:
+      footprint: dsub*, d sub, db\d*, housed, with, usb [abc] receptacle*, (p|pitch)\d.\d\d*mm (horizontal|vertical)
+      # These are parts all the same when they hang on wires.
+      symbol: ^(antenna|speaker|buzzer|microphone|battery|motor|fan|thermistor|led|sw), ^r pot*
   # Terminal blocks and potentiometers come in versions named after their mounting holes.
   - {id: hole, class: none, weight: 5, any: {footprint: 'mount* hole*, mounting hole*, mounthole*, (|mtg|mnt)hole(|s|\d*), mtg\d*, npth'}, unless: {pins: 2.., footprint_library: 'conn*, term*, batt*, potent*, led*, relay*'}}
   - {id: probe-pads, class: none, weight: 12, any: {footprint: 'tag connect*, tc20[35]0*'}}

@@ -101,12 +101,12 @@ rules:
     class: other.antenna
     weight: 1.5
     any: {prefix: ^(ant|ae|wa)$, text: 'antenna(|s), антенна', name: 2450at*}
-    unless: {pins: 5.., text: 'conn*, coax*, sma, u fl'}
+    unless: {pins: 5.., symbol: 'conn*', text: 'coax*, sma, u fl, header, pinheader'}
   - id: microphone
     class: other.microphone
     weight: 2
     any: {prefix: ^(mic|bm)$, text: 'microphone(|s), electret, микрофон', library: sensor audio, name: 'sp[hmuk]\d\d\d\d*, ics 4\d\d\d\d, inmp\d*, mp[23]\dd*'}
-    unless: {text: '*amplifier*, preamp*, codec, conn*, jack'}
+    unless: {symbol: 'conn*', text: '*amplifier*, preamp*, codec, jack, header, pinheader'}
   - {id: microphone-prefix, class: other.microphone, any: {prefix: ^mk$}, all: {pins: 2..}}
   - id: sounder
     class: other.buzzer

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Optional
 
-from yaml import MappingNode
+from yaml import MappingNode, Node
 
 from relnet.analysis.settings import AnalysisSettings
 from relnet.classify.settings import ClassifySettings
@@ -49,10 +49,13 @@ def config_beside(design: Path) -> Path:
 
 def load_config(path: Path | None, options: Mapping[str, object]) -> Config:
     """Read the file, if there is one. `options` are top-level keys that replace the file's."""
-    root = read_nodes(path) if path else to_nodes({})
+    return config_from(read_nodes(path) if path else to_nodes({}), path, options)
+
+
+def config_from(root: Node, path: Path | None, options: Mapping[str, object]) -> Config:
     if not isinstance(root, MappingNode):
         raise InputError("the file must hold 'key: value' lines", path, 1, "'relnet init' writes an example.")
-    keys = [str(key.value).strip().lower().replace("-", "_") for key, _ in root.value]
+    keys = [key_name(key) for key, _ in root.value]
     for key, (name, value) in zip(keys, root.value):
         # Checked first, since a later format's keys would otherwise be called typing errors.
         if key == "version" and value.value not in ("1", "1.0"):
@@ -61,3 +64,7 @@ def load_config(path: Path | None, options: Mapping[str, object]) -> Config:
     kept = [pair for key, pair in zip(keys, root.value) if key not in options]
     merged = MappingNode("", [*kept, *to_nodes(options).value], root.start_mark)
     return Loader(path, Origin.CONFIG, "option").load(Config, merged)
+
+
+def key_name(key: Node) -> str:
+    return str(key.value).strip().lower().replace("-", "_").replace(" ", "_")

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable
 
 from relnet.analysis import blocks
+from relnet.analysis.numerics import mtbf
 from relnet.analysis.repair import availability_at
 from relnet.analysis.results import Availability, Survival
 from relnet.analysis.study import Study
@@ -30,6 +31,17 @@ def availability_curve(study: Study, hours: Iterable[float] | None = None) -> li
     if hours is None:
         hours = evenly(8 * repair.mean_repair_hours or study.settings.mission_hours)
     return [availability_at(study.system, repair, study.analyses.totals.probability, time) for time in hours]
+
+
+def temperature_curve(study: Study) -> list[tuple[float, float]]:
+    """Ambient and MTBF; empty for a method that takes no account of it."""
+    ambient = dict(study.case.prediction.conditions).get("ambient_c")
+    if not ambient:
+        return []
+    first = min(20, 10 * math.floor(ambient.value / 10))
+    last = min(max(80, 10 * math.ceil(ambient.value / 10) + 20), 300)
+    points = sorted({*range(first, last + 1, 10 if last - first <= 100 else 40), ambient.value})
+    return [(celsius, mtbf(study.what_if.of_design({"ambient_c": celsius}))) for celsius in points]
 
 
 def evenly(end: float, points: int = POINTS) -> list[float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import get_args
 
 from relnet.analysis.actions import actions_of
@@ -20,7 +21,7 @@ from relnet.analysis.tolerance import parameters_of, tolerance_findings
 from relnet.analysis.totals import redundancy_of, totals_of
 from relnet.analysis.wear import electrolytic_findings, electrolytics_of, wear_out_of, wearing_parts
 from relnet.analysis.what_if import WhatIf
-from relnet.design.finding import Severity
+from relnet.design.finding import Finding, Severity
 from relnet.stress import derate
 
 
@@ -33,6 +34,15 @@ class Study:
     """Those of every stage, from reading on."""
     system: System
     """The model behind P(t), from which `analysis.curves` draws."""
+    what_if: WhatIf
+
+    @cached_property
+    def findings_of(self) -> dict[str, list[Finding]]:
+        """By part or unit, the gravest first."""
+        found: dict[str, list[Finding]] = {}
+        for finding in self.analyses.findings:
+            found.setdefault(finding.ref, []).append(finding)
+        return found
 
 
 def study_case(case: Case, settings: AnalysisSettings) -> Study:
@@ -73,4 +83,4 @@ def study_case(case: Case, settings: AnalysisSettings) -> Study:
         failure_modes=tuple(map(failure_modes, prediction.parts)),
     )
     warnings = (*case.survey.warnings, *case.points.warnings, *prediction.warnings)
-    return Study(case, settings, analyses, warnings, system)
+    return Study(case, settings, analyses, warnings, system, what_if)

@@ -2,23 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import replace
-from typing import NamedTuple
 
 from relnet.analysis.case import Case
 from relnet.design.traced import Origin, Traced
 from relnet.methods.settings import Environment, MethodName
-
-
-class Point(NamedTuple):
-    ambient_c: float
-    fit: float
-    """Of all parts and items, as `Prediction.fit`."""
-
-
-def sweep_temperature(case: Case, ambients: Iterable[float]) -> tuple[Point, ...]:
-    return tuple(Point(ambient, at_ambient(case, ambient).prediction.fit) for ambient in ambients)
 
 
 def at_ambient(case: Case, ambient_c: float) -> Case:

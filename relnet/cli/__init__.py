@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from relnet.report.text import harden_streams, printable
-from relnet.support.errors import InputError
+from relnet.support.errors import InputError, missing_library
 from relnet.support.version import VERSION
 
 _COMMANDS = ("analyze", "inspect", "explain", "init", "check", "diff", "compare", "sweep", "schema", "plugin")
@@ -33,6 +33,8 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             raise _BadInput(printable(str(error))) from None
+        except ModuleNotFoundError as error:
+            raise _BadInput(str(missing_library(error))) from None
         except MemoryError:
             raise _BadInput("there is not enough memory for this input") from None
         except KeyboardInterrupt:

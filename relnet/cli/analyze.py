@@ -10,6 +10,7 @@ from relnet.cli.options import job_options, output_options
 from relnet.cli.output import choose_format, deliver, warn
 from relnet.pipeline import Job
 from relnet.report.json_result import dumps, input_files, study_json
+from relnet.report.language import LANGUAGES
 from relnet.report.spreadsheets import SHEETS, to_csv, to_xlsx
 from relnet.report.summary import summary
 from relnet.report.terminal import Block
@@ -21,7 +22,7 @@ _FORMATS = ("text", "json", "html", "markdown", "docx", "csv", "xlsx")
 @job_options
 @output_options(_FORMATS)
 @click.option("--all", "everything", is_flag=True, help="Show every row in the terminal, not only the first few.")
-@click.option("--lang", type=click.Choice(("en", "ru")), default="en", help="Language of the Markdown or DOCX note.")
+@click.option("--lang", type=click.Choice(LANGUAGES), default="en", help="Language of the Markdown or DOCX note.")
 @click.option("--table", type=click.Choice(tuple(SHEETS)), help="The table that CSV holds.  [default: parts]")
 def command(
     job: Job, format_name: str | None, output: Path | None, everything: bool, lang: str, table: str | None

@@ -105,6 +105,10 @@ class Prediction:
         return fsum([*(part.fit for part in self.parts), *(item.fit for item in self.items)])
 
     @cached_property
+    def by_key(self) -> dict[str, RatedPart]:
+        return {part.key: part for part in self.parts}
+
+    @cached_property
     def unit_fit(self) -> dict[str, float]:
         shares: dict[str, list[float]] = {}
         for part in self.parts:

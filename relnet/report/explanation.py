@@ -29,14 +29,14 @@ def explanation(study: Study, element: Element) -> list[Block]:
         Line(f"{element.key} {part.value}", "title"),
         Table("", (Column(""), Column("")), [fact for fact in facts if fact[1]]),
     ]
-    rated = next((rated for rated in study.case.prediction.parts if rated.key == element.key), None)
+    rated = study.case.prediction.by_key.get(element.key)
     if not rated:
         reason = f"it is not fitted ({element.unfitted})" if element.unfitted else "parts of class none do not fail"
         return [*blocks, "", f"It adds nothing to the failure rate: {reason}."]
     total = study.analyses.totals.sum_fit
     result = f"{figure(rated.fit)} FIT" + (f", {percent(rated.fit / total)} of the design's rate" if total else "")
     blocks += [*_inputs(rated), *_rate(rated.rate), "", Line(result, "title")]
-    findings = (finding for finding in study.analyses.findings if finding.ref == element.key)
+    findings = study.findings_of.get(element.key, ())
     return [*blocks, *(Line(f"{f.severity}: {f.message} {f.fix}", "warning") for f in findings)]
 
 

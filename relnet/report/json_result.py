@@ -89,9 +89,8 @@ def survey_json(survey: Survey) -> Json:
 def study_json(study: Study) -> Json:
     case, prediction = study.case, study.case.prediction
     data = survey_json(case.survey)
-    rated = {part.key: part for part in prediction.parts}
     for part in data["parts"]:
-        part.update(_rated(rated.get(part["key"])))
+        part.update(_rated(prediction.by_key.get(part["key"])))
     named = {unit["name"] for unit in data["units"]}
     data["units"] += [_unit(Unit(name, (), "items"), {}) for name in prediction.unit_fit if name not in named]
     for unit in data["units"]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Literal, NamedTuple
 
+from relnet.analysis.gate import run_gate
 from relnet.analysis.study import Study
-from relnet.design.display import figure, key_title, percent, probability, value_text
+from relnet.design.display import figure, key_title, percent, plural, probability, value_text
 from relnet.report import tables
 from relnet.report.decision_tables import decision_tables
 from relnet.report.inventory import describe
@@ -30,6 +32,26 @@ def headline(study: Study) -> list[tuple[str, str]]:
     if analyses.verdict:
         rows.append(("Requirements", analyses.verdict.upper()))
     return rows
+
+
+class Status(NamedTuple):
+    tone: Literal["pass", "fail", "none"]
+    word: str
+    reason: str
+
+
+def status(study: Study) -> Status:
+    """Pass or fail as `relnet check` has it, but for a comparison with a baseline."""
+    gate = run_gate(study, study.settings.check, None)
+    failed = [check.message for check in gate.checks if check.status == "failed"]
+    if failed:
+        return Status("fail", "FAIL", failed[0] + (f" And {len(failed) - 1} more." if failed[1:] else ""))
+    waived = f" {plural(gate.count('waived'), 'failure')} waived." if gate.count("waived") else ""
+    if study.analyses.verdict or waived:
+        return Status(
+            "pass", "PASS", waived.strip() or "Every requirement is met, and no part is known to be overstressed."
+        )
+    return Status("none", "NO REQUIREMENT", "No part is known to be overstressed.")
 
 
 def conditions(study: Study) -> str:

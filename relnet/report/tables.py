@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
+from typing import Any
+
 from relnet.analysis.study import Study
 from relnet.design.display import figure, percent, probability
 from relnet.design.references import natural, summarise
-from relnet.methods.results import RatedPart
+from relnet.methods.results import Item, RatedPart
 from relnet.report.table import Cell, Column, Table
 from relnet.report.wording import count
 
@@ -54,11 +58,10 @@ def contributors(study: Study) -> Table:
 def parts(study: Study) -> Table:
     """Every part, then every item, so that the FIT column sums to the total."""
     survey, prediction = study.case.survey, study.case.prediction
-    rated = {part.key: part for part in prediction.parts}
     loads = ("voltage_v", "current_a", "power_w", "load_factor")
     rows: list[tuple[Cell, ...]] = []
     for element in survey.elements:
-        part = rated.get(element.key)
+        part = prediction.by_key.get(element.key)
         fit = part.fit if part else 0.0
         names = (element.key, element.part.value, element.part.footprint, element.kind)
         state = (survey.unit_of[element.key].name, "no" if element.unfitted else "yes", 1, element.joints)
@@ -90,7 +93,7 @@ def findings(study: Study) -> Table:
 
 def assumptions(study: Study) -> Table:
     found = study.analyses.assumptions
-    rows = [(a.share, a.subject, a.value, a.note, a.yaml) for a in (*found.parts, *found.conditions)] if found else []
+    rows = [(a.share, a.subject, a.value, a.note, a.yaml) for a in (*found.conditions, *found.parts)] if found else []
     columns = (SHARE, *map(Column, ("Assumed", "Value", "Why", "To settle it, in relnet.yaml")))
     return Table("Assumptions", columns, rows, "A part may rest on several assumptions, so the shares overlap.")
 
@@ -119,3 +122,45 @@ def simulations(study: Study) -> Table:
     ]
     counts = (Column("Names", count), Column("Parts", count))
     return Table("Simulations", (Column("File"), Column("Analysis"), *counts, Column("Not matched")), rows)
+
+
+def sources(study: Study) -> list[str]:
+    """Where the models and base rates that were used come from."""
+    prediction = study.case.prediction
+    rates = (*(part.rate for part in prediction.parts), *(item.rate for item in prediction.items))
+    sections: dict[str, set[str]] = {}
+    for source in {rate.source for rate in rates}:
+        # A handbook's sections, and a file's lines, stand together.
+        found = re.fullmatch(r"(.*)(?:, |(?<=yaml):)(\d[\d.]*)", source)
+        sections.setdefault(found[1] if found else source, set()).update(found.groups()[1:] if found else ())
+    return [
+        f"{name}: {', '.join(sorted(own, key=natural))}".removesuffix(": ") for name, own in sorted(sections.items())
+    ]
+
+
+def items(study: Study) -> Table:
+    """Joints, tracks, boards and the user's items, over all units."""
+    alike: dict[tuple[str, str, float], list[Item]] = {}
+    for item in study.case.prediction.items:
+        factors = ", ".join(f"{factor.symbol} {figure(factor.value)}" for factor in item.rate.factors)
+        alike.setdefault((item.name, f"{item.rate.formula}; {factors}", item.rate.fit), []).append(item)
+    rows = [
+        (name, formula, own[0].rate.source, number, each, number * each, _share(study, number * each))
+        for (name, formula, each), own in alike.items()
+        for number in [sum(item.count for item in own)]
+    ]
+    columns = (*map(Column, ("Item", "Formula", "Source")), Column("Count", count), Column("FIT each", figure))
+    return Table("Joints and other items", (*columns, FIT, SHARE), rows)
+
+
+def sensitivities(study: Study) -> Table:
+    span = study.analyses.mtbf_range
+    rows = [(one.subject, one.worst, one.low_hours, one.best, one.high_hours) for one in (span.inputs if span else ())]
+    hours = Column("MTBF then, h", lambda value: figure(value, 3))
+    columns = (Column("Input"), Column("At worst"), hours, Column("At best"), hours)
+    return Table("What would narrow the range most", columns, rows, span.note if span else "")
+
+
+def ranked(entries: Iterable[Any], name: str) -> list[tuple[str, float]]:
+    """The name and rate of each, the largest first."""
+    return sorted(((getattr(entry, name), entry.fit) for entry in entries), key=lambda pair: -pair[1])

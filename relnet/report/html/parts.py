@@ -1,0 +1,58 @@
+"""The rows of the parts table, and what each opens into."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from relnet.analysis.study import Study
+from relnet.design.element import Element
+from relnet.design.traced import Traced
+from relnet.report.explanation import explanation
+from relnet.report.table import Table
+from relnet.report.terminal import Block
+
+
+class Row(NamedTuple):
+    number: int
+    element: Element
+    unit: str
+    fit: float
+    share: float
+    load: Traced[float] | None
+    celsius: float | None
+    severity: str
+    """That of its gravest finding."""
+
+
+def part_rows(study: Study) -> list[Row]:
+    survey, total = study.case.survey, study.analyses.totals.sum_fit or 1
+    gravest = {finding.ref: finding.severity for finding in reversed(study.analyses.findings)}
+    rows = []
+    for element in survey.elements:
+        part, unit = study.case.prediction.by_key.get(element.key), survey.unit_of[element.key].name
+        load, celsius = (part.stressed.stress.load_factor, part.stressed.hot_c.value) if part else (None, None)
+        fit = part.fit if part else 0.0
+        rows.append(Row(len(rows), element, unit, fit, fit / total, load, celsius, gravest.get(element.key, "")))
+    return rows
+
+
+def details(study: Study) -> dict[str, Any]:
+    """What `explain` says of each part. A text, or a list, that comes again is kept once and known by its number."""
+    pool: dict[object, int] = {}
+
+    def pooled(item: Any) -> int:
+        key = item if isinstance(item, str) else tuple(map(pooled, item))
+        return pool.setdefault(key, len(pool))
+
+    parts = [pooled(map(_block, explanation(study, element)[1:])) for element in study.case.survey.elements]
+    return {"pool": list(pool), "parts": parts}
+
+
+def _block(block: Block) -> Iterator[object]:
+    """A line's tone and text, or a table's title, headings and rows."""
+    if isinstance(block, Table):
+        yield from ("table", block.title, [column.title for column in block.columns])
+        yield ([column.text(cell) for column, cell in zip(block.columns, row)] for row in block.rows)
+    else:
+        yield from ("", block) if isinstance(block, str) else (block.tone, block.text)

@@ -1,0 +1,145 @@
+"""Lays out the picture of the parts: the board from both sides, or a treemap where there is no board."""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from relnet.analysis.study import Study
+from relnet.design.display import figure
+from relnet.design.model import Point
+from relnet.report.html.parts import Row
+
+COLOURS = 8
+_LOADS = (0.2, 0.4, 0.6, 0.8)
+_TREEMAP = (0.0, 0.0, 200.0, 75.0)
+Box = tuple[float, float, float, float]
+"""Left, top, width and height."""
+
+
+class Shape(NamedTuple):
+    row: int
+    points: str
+    colours: str
+    """Its CSS classes for the three colourings."""
+    label: tuple[float, float, float] | None
+    """Where its reference stands, and how large, if it fits."""
+
+
+class View(NamedTuple):
+    title: str
+    box: str
+    edges: str
+    shapes: list[Shape]
+
+
+class Picture(NamedTuple):
+    is_board: bool
+    views: list[View]
+    legends: dict[str, list[tuple[str, str]]]
+    """By colouring, each class with its meaning."""
+
+
+def picture(study: Study, rows: Sequence[Row]) -> Picture:
+    top = max((row.fit for row in rows), default=0) or 1
+    limits = [float(f"{top / 3.2**power:.1g}") for power in (4, 3, 2, 1)]
+    ranked = sorted((unit for unit in study.analyses.totals.by_unit if unit.parts), key=lambda unit: -unit.fit)
+    units = {unit.name: rank % COLOURS for rank, unit in enumerate(ranked)}
+
+    def colours(row: Row) -> str:
+        if not row.element.counted:
+            return "off"
+        load = f"s{bisect(_LOADS, row.load.value)}" if row.load and not row.load.assumed else "sx"
+        return f"f{bisect(limits, row.fit)} {'se' if row.severity == 'error' else load} u{units[row.unit]}"
+
+    legends = {
+        "fit": [(f"f{index}", text) for index, text in enumerate(_bands(limits, 1, " FIT"))],
+        "stress": [(f"s{index}", text) for index, text in enumerate(_bands(_LOADS, 100, " %"))],
+        "unit": [(f"u{colour}", name) for name, colour in units.items()][: 3 * COLOURS],
+    }
+    legends["stress"] += [("se", "error"), ("sx", "load not known")]
+    board, styles = study.case.survey.design.board, [colours(row) for row in rows]
+    views = list(_sides(rows, styles, board.outline)) if board else []
+    return Picture(bool(views), views or [_treemap(rows, styles)], legends)
+
+
+def _bands(limits: Sequence[float], scale: int, unit: str) -> list[str]:
+    texts = [figure(limit * scale) for limit in limits]
+    between = (f"{low}–{high}" for low, high in zip(texts, texts[1:]))
+    return [f"< {texts[0]}", *between, f"≥ {texts[-1]}{unit}"]
+
+
+def _bounds(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points)
+    return min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys)
+
+
+def _joined(points: Iterable[Point]) -> str:
+    return " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
+
+
+def _shape(index: int, row: Row, corners: Sequence[Point], colours: str, span: float) -> Shape:
+    left, top, width, height = _bounds(corners)
+    size = min(width * 1.4 / len(row.element.key), height * 0.7, span / 45)
+    label = (round(left + width / 2, 2), round(top + height / 2, 2), round(size, 2))
+    return Shape(index, _joined(corners), colours, label if size >= span / 110 and row.element.counted else None)
+
+
+def _sides(rows: Sequence[Row], styles: Sequence[str], edge: Sequence[Sequence[Point]]) -> Iterator[View]:
+    placed = [
+        (index, at)
+        for index, row in enumerate(rows)
+        if (at := row.element.part.placement) and at.outline and (row.element.kind != "none" or row.element.part.pins)
+    ]
+    if not placed:
+        return
+    left, top, width, height = _bounds(point for line in (*edge, *(at.outline for _, at in placed)) for point in line)
+    # Small parts are drawn last, so that they show on large ones.
+    placed.sort(key=lambda one: -_bounds(one[1].outline)[2] * _bounds(one[1].outline)[3])
+    for side, title, mirror in (("front", "Front", 1), ("back", "Back, seen from below", -1)):
+        span, start = max(width, height, 1), left if mirror > 0 else -left - width
+        shapes = [
+            _shape(index, rows[index], [(mirror * x, y) for x, y in at.outline], styles[index], span)
+            for index, at in placed
+            if at.side == side
+        ]
+        edges = "".join(f"M{_joined((mirror * x, y) for x, y in line)}" for line in edge)
+        yield View(title, f"{start - 1:.2f} {top - 1:.2f} {width + 2:.2f} {height + 2:.2f}", edges, shapes)
+
+
+def _treemap(rows: Sequence[Row], styles: Sequence[str]) -> View:
+    by_unit: dict[str, list[int]] = defaultdict(list)
+    for index in sorted((index for index, row in enumerate(rows) if row.fit > 0), key=lambda index: -rows[index].fit):
+        by_unit[rows[index].unit].append(index)
+    units = sorted(by_unit.values(), key=lambda members: -sum(rows[index].fit for index in members))
+    shapes, edges = [], ""
+    for members, box in zip(units, _tiles([sum(rows[index].fit for index in unit) for unit in units], _TREEMAP)):
+        edges += f"M{_joined(_corners(box))}Z"
+        for index, tile in zip(members, _tiles([rows[index].fit for index in members], box)):
+            shapes.append(_shape(index, rows[index], _corners(tile), styles[index], 140))
+    return View("Each area is a part's share of the failure rate; frames are units", "-1 -1 202 77", edges, shapes)
+
+
+def _corners(box: Box) -> list[Point]:
+    left, top, width, height = box
+    return [(left, top), (left + width, top), (left + width, top + height), (left, top + height)]
+
+
+def _tiles(sizes: Sequence[float], box: Box) -> Iterator[Box]:
+    """Halves the sizes by weight, and the box along its longer side. The sizes fall from the first to the last."""
+    if len(sizes) < 2:
+        yield from [box] * len(sizes)
+        return
+    total, count, first = sum(sizes), 1, sizes[0]
+    # With at least a sixteenth of the count on each side, uneven sizes cannot nest too deep.
+    while count < len(sizes) - 1 and (first + sizes[count] <= total / 2 or count < len(sizes) // 16):
+        first, count = first + sizes[count], count + 1
+    (left, top, width, height), share = box, first / total
+    if width >= height:
+        boxes = (left, top, width * share, height), (left + width * share, top, width * (1 - share), height)
+    else:
+        boxes = (left, top, width, height * share), (left, top + height * share, width, height * (1 - share))
+    yield from _tiles(sizes[:count], boxes[0])
+    yield from _tiles(sizes[count:], boxes[1])

@@ -1,0 +1,96 @@
+"""The note's formulas of parts, and its table of element groups."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from relnet.analysis.snippets import in_ranges
+from relnet.analysis.study import Study
+from relnet.design.display import figure
+from relnet.methods.factors import BASE_SYMBOLS
+from relnet.methods.results import Rate, RatedPart
+from relnet.report.language import Language
+from relnet.report.note.document import Document
+
+_MOST_RUNS = 6
+_MOST_UNIT_TABLES = 12
+
+
+def listed(refs: Sequence[str], words: Language) -> str:
+    runs = in_ranges(refs).split(", ")
+    return ", ".join(runs[:_MOST_RUNS]) + (f", … ({words.cell(len(refs))})" if runs[_MOST_RUNS:] else "")
+
+
+def _number(value: float, words: Language) -> str:
+    return words.digits(figure(value))
+
+
+def _worked(rate: Rate, words: Language) -> str:
+    values = {factor.symbol: _number(factor.value, words) for factor in rate.factors}
+    filled = re.sub(r"[\w.]+", lambda symbol: values.get(symbol[0]) or words.digits(symbol[0]), rate.formula)
+    return " = ".join(dict.fromkeys(("λ", rate.formula, filled, _number(rate.fit, words))))
+
+
+def formulas(note: Document, study: Study) -> None:
+    words = note.words
+    note.heading("formulas")
+    note.paragraph("formulas_intro")
+    examples: dict[str, RatedPart] = {}
+    for part in sorted(study.case.prediction.parts, key=lambda part: -part.fit):
+        examples.setdefault(part.rate.formula, part)
+    for part in examples.values():
+        note.add("paragraph", f"{part.key}, {words.kind(part.stressed.element.kind)}:")
+        for number, term in enumerate(part.rate.terms, 1):
+            note.add("formula", _worked(term, words).replace("λ", f"λ{number}", 1))
+        note.add("formula", _worked(part.rate, words))
+
+
+def groups(note: Document, study: Study) -> None:
+    words, prediction = note.words, study.case.prediction
+    note.heading("groups")
+    note.paragraph("groups_intro")
+    by_unit = 1 < len(prediction.unit_fit) <= _MOST_UNIT_TABLES
+    for unit in [total.name for total in study.analyses.totals.by_unit] if by_unit else [None]:
+        fit = prediction.unit_fit[unit] if unit else prediction.fit
+        title = words.say("groups_of", unit=words.word(unit)) if unit else words.say("groups_title")
+        note.table("groups", [*_rows(study, unit, words), (words.say("total"), *[""] * 6, fit)], title, 2)
+
+
+def _rows(study: Study, unit: str | None, words: Language) -> Iterator[tuple[object, ...]]:
+    prediction = study.case.prediction
+    alike: dict[tuple[object, ...], list[RatedPart]] = defaultdict(list)
+    for part in prediction.parts:
+        if unit in (None, part.unit):
+            alike[(part.stressed.element.kind, *_cells(part.rate, _load(part), words))].append(part)
+    for (kind, *cells), parts in alike.items():
+        refs = listed([part.key for part in parts], words)
+        yield refs, words.kind(str(kind)), *cells, len(parts), sum(part.fit for part in parts)
+    counts: dict[tuple[str, Rate], float] = defaultdict(float)
+    for item in prediction.items:
+        if unit in (None, item.unit) and item.count:
+            counts[item.name, Rate(item.rate.fit, "", "", "", item.rate.factors)] += item.count
+    for (name, rate), count in counts.items():
+        yield words.word(name), "", *_cells(rate, None, words), count, count * rate.fit
+
+
+def _load(part: RatedPart) -> float | None:
+    """Kn, where the model took a load into account."""
+    used = dict(part.rate.inputs).keys() & {"load_factor", "voltage_ratio", "current_ratio", "power_ratio", "voltage_v"}
+    load = part.stressed.stress.load_factor
+    return load.value if load and used else None
+
+
+def _cells(rate: Rate, load: float | None, words: Language) -> tuple[str, ...]:
+    """λ0, Kn, the other factors, and λi."""
+    base = next((factor for factor in rate.factors if factor.symbol in (*BASE_SYMBOLS, "λref")), None)
+    own = next((factor for factor in rate.factors if factor.symbol.casefold() == "kn"), None)
+    others = (f"{f.symbol}\u00a0{_number(f.value, words)}" for f in rate.factors if f is not base and f is not own)
+    load = own.value if own else load
+    return (
+        _number(base.value, words) if base else "–",
+        "–" if load is None else words.digits(figure(load, 2)),
+        "; ".join(others) or "–",
+        _number(rate.fit, words),
+    )

@@ -1,0 +1,156 @@
+"""The note's figures of the whole device, each as a formula with its numbers put in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from relnet.analysis.results import Parameter, Requirement
+from relnet.analysis.study import Study
+from relnet.design.display import figure, key_title, value_text
+from relnet.report.language import Language
+from relnet.report.note.document import Document
+
+_MOST_TERMS = 12
+
+
+def _sum(terms: Iterable[str]) -> str:
+    listed = list(terms)
+    return " + ".join(listed if len(listed) <= _MOST_TERMS else [*listed[:4], "…", listed[-1]])
+
+
+def _exact(value: float, words: Language) -> str:
+    """A figure that the user gave."""
+    return words.digits(figure(value, 12))
+
+
+def results(note: Document, study: Study) -> None:
+    words, totals = note.words, study.analyses.totals
+    hours, survival = _exact(totals.mission_hours, words), totals.survival
+    note.heading("results")
+    note.paragraph("rate_intro")
+    terms = dict.fromkeys((_sum(words.cell(unit.fit) for unit in totals.by_unit), words.cell(totals.sum_fit)))
+    note.formula("rate_formula", terms=" = ".join(terms))
+    if totals.wearing_fit or totals.idle_fit:
+        note.paragraph("reduced_rate")
+        note.formula(
+            "reduced_formula", total=totals.sum_fit, wearing=totals.wearing_fit, idle=totals.idle_fit, fit=totals.fit
+        )
+    note.paragraph("mtbf_intro")
+    note.formula("mtbf_formula", fit=totals.fit, hours=totals.mtbf_hours)
+    note.paragraph("survival_intro", hours=hours)
+    value, gamma, share = words.probability(totals.probability), totals.gamma_percent, totals.gamma_percent / 100
+    if totals.mttf_hours is None:
+        note.formula("survival_formula", fit=totals.fit, hours=hours, value=value)
+    else:
+        sudden, wear, parametric = map(words.probability, (survival.sudden, survival.wear_out, survival.parametric))
+        note.formula("product_formula", sudden=sudden, wear=wear, parametric=parametric, value=value)
+        note.paragraph("mttf_intro")
+        note.formula("mttf_formula", hours=totals.mttf_hours)
+    note.paragraph("gamma_intro", gamma=_exact(gamma, words))
+    formula = "gamma_formula" if totals.mttf_hours is None else "gamma_root"
+    note.formula(formula, share=_exact(share, words), fit=totals.fit, hours=totals.gamma_life_hours)
+    if len(totals.by_unit) > 1:
+        rows = (
+            (words.word(u.name), u.parts, u.fit, words.percent(u.share), words.probability(u.survival.overall))
+            for u in totals.by_unit
+        )
+        note.table("units", rows)
+    if redundancy := study.analyses.redundancy:
+        groups = (
+            (
+                g.name,
+                words.word(g.arrangement),
+                g.need,
+                ", ".join(g.members),
+                words.probability(g.probability),
+                g.mttf_hours,
+            )
+            for g in redundancy.groups
+        )
+        note.table("redundancy", groups, text_columns=2)
+
+
+def repair(note: Document, study: Study) -> None:
+    words, found, totals = note.words, study.analyses.repair, study.analyses.totals
+    if not found:
+        return
+    at = found.at_mission
+    available = words.probability(at.availability)
+    note.heading("repair")
+    note.paragraph("repair_intro")
+    terms = _sum(f"{words.cell(u.fit)}·({words.cell(u.find_hours)} + {words.cell(u.fix_hours)})" for u in found.units)
+    note.formula("repair_formula", terms=terms, fit=totals.fit, hours=found.mean_repair_hours)
+    note.paragraph("availability_intro", hours=at.hours)
+    note.formula("availability_of_groups" if totals.redundant else "availability_formula", value=available)
+    note.paragraph("readiness_intro")
+    survival, ready = words.probability(totals.probability), words.probability(at.readiness)
+    note.formula("readiness_formula", availability=available, survival=survival, value=ready)
+    times = {"period": found.period_hours, "hours": found.total_repair_hours}
+    note.paragraph("use_intro", repairs=found.expected_repairs, **times)
+    use = words.probability(at.technical_use)
+    note.formula("use_formula", availability=available, maintenance=found.maintenance_hours, value=use, **times)
+
+
+def ageing(note: Document, study: Study) -> None:
+    words, wear, parameters = note.words, study.analyses.wear_out, study.analyses.parameters
+    if wear or parameters:
+        note.heading("ageing")
+    if wear:
+        note.paragraph("wear_intro", variation=wear.variation, hours=wear.test_hours.value)
+        note.table(
+            "wear", ((p.ref, p.fit, p.mean_life_hours.value, words.probability(p.probability)) for p in wear.parts)
+        )
+    for parameter in parameters:
+        _parameter(note, parameter)
+
+
+def _parameter(note: Document, own: Parameter) -> None:
+    words = note.words
+    note.paragraph("parameter_intro", unit=own.unit)
+    note.add("formula", f"y = {own.expression} = {words.cell(own.nominal)}")
+    rows = (
+        (i.ref, i.nominal, i.coefficient, words.percent(i.tolerance.value), i.drift_fit, i.mean_life_hours)
+        for i in own.influences
+    )
+    note.table("influences", rows, words.say("influences", name=own.name))
+    note.paragraph("field_intro", coverage=own.coverage)
+    terms = _sum(f"({words.cell(i.coefficient)}·{words.cell(i.tolerance.value)})²" for i in own.influences)
+    note.formula("field_formula", gamma=own.gamma, terms=terms, half=own.half_width, low=own.low, high=own.high)
+    limits = {
+        "worst_low": own.worst_low,
+        "worst_high": own.worst_high,
+        "low": own.allowed_low,
+        "high": own.allowed_high,
+    }
+    note.paragraph("field_result", value=words.probability(own.probability), **limits)
+
+
+def comparison(note: Document, study: Study) -> None:
+    words, analyses = note.words, study.analyses
+    note.heading("comparison")
+    note.table("requirements", (_requirement(one, study, words) for one in analyses.requirements))
+    units = (
+        (
+            *(words.word(u.name), u.allocated_fit, u.predicted_fit),
+            *(words.probability(u.required_probability), words.probability(u.predicted_probability)),
+            words.say("met" if u.met else "not_met"),
+        )
+        for u in (analyses.allocation.units if analyses.allocation else ())
+    )
+    note.table("allocation", units)
+    note.paragraph(analyses.verdict or "no_requirement")
+    findings = (
+        (
+            *(f.ref, words.word(f.rule), words.word(key_title(f.quantity))),
+            *(words.value(value_text(f.quantity, given.value)) if given else "" for given in (f.stress, f.limit)),
+        )
+        for f in analyses.findings
+    )
+    note.table("findings", findings, text_columns=3)
+
+
+def _requirement(one: Requirement, study: Study, words: Language) -> tuple[object, ...]:
+    totals = study.analyses.totals
+    title = words.say(f"{one.key}_title", hours=_exact(totals.mission_hours, words), gamma=totals.gamma_percent)
+    predicted = one.predicted if one.unit else words.probability(one.predicted)
+    return title, f"{one.relation} {_exact(one.required, words)}", predicted, words.say("met" if one.met else "not_met")

@@ -1,0 +1,38 @@
+"""Charts as PNG pictures that survive a black-and-white print."""
+
+from __future__ import annotations
+
+import io
+
+from relnet.report.charts import Chart
+from relnet.report.language import Language
+
+_STYLES = (("#0060a0", "-"), ("#c04f00", "--"), ("#007a5a", "-."), ("#9a4a80", ":"), ("#555555", (0, (6, 2, 1, 2))))
+
+
+def picture(chart: Chart, words: Language) -> bytes:
+    from matplotlib.figure import Figure
+    from matplotlib.ticker import FuncFormatter
+
+    figure = Figure(figsize=(6.3, 3.2), dpi=150, layout="constrained")
+    axes = figure.subplots()
+    for index, series in enumerate(chart.series):
+        colour, dashes = _STYLES[index % len(_STYLES)]
+        xs, ys = zip(*series.points)
+        if len(xs) == 1:
+            axes.plot(xs, ys, "o", color="black", label=series.name)
+        else:
+            axes.plot(xs, ys, color=colour, linestyle=dashes, label=series.name)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: words.digits(f"{value:,.10g}")))
+    axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
+    axes.margins(x=0.01)
+    axes.locator_params(nbins=6)
+    if chart.from_zero:
+        axes.set_ylim(bottom=0)
+    axes.grid(color="#dddddd")
+    if len(chart.series) > 1:
+        axes.legend(fontsize=8)
+    stream = io.BytesIO()
+    figure.savefig(stream, format="png", metadata={"Software": None})
+    return stream.getvalue()
