@@ -39,6 +39,7 @@ class Editor:
             "PATH": "/usr/sbin:/usr/bin",
             "LANG": "C.UTF-8",
             "NO_AT_BRIDGE": "1",
+            "KICAD_API_SOCKET": f"ipc://{folder}/kicad/api.sock",
             "BROWSER": "true",
             **{key: text for key, text in os.environ.items() if key == "RELNET_KICAD_ROOT"},
         }
@@ -109,9 +110,12 @@ class Editor:
     def title(self, pattern):
         return self.run("xdotool", "getwindowname", wait_for(lambda: self.window(pattern), f"a window '{pattern}'"))
 
+    def picture(self, area):
+        return self.run("import", "-window", "root", "-crop", area, "-depth", "8", "txt:-")
+
     def buttons(self):
         """Where the toolbar shows our icon, which is known by its blue."""
-        picture = self.run("import", "-window", "root", "-crop", "1500x70+0+0", "-depth", "8", "txt:-")
+        picture = self.picture("1500x70+0+0")
         spots = sorted((int(x), int(y)) for x, y in re.findall(rf"^(\d+),(\d+):.*{ICON_BLUE}", picture, re.MULTILINE))
         return [spot for before, spot in zip([(-99, 0), *spots], spots) if spot[0] - before[0] > 8]
 
