@@ -1,12 +1,14 @@
 import json
 import os
 import shutil
+import textwrap
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
+from tests.designs import netlist
 from tests.places import CORPUS, KICAD9_ROOT, ROOT
 
 settings.register_profile(
@@ -47,6 +49,30 @@ def cli():
         runner = CliRunner()
         runner.mix_stderr = False  # click 8.1 mixes the streams unless told
         return runner.invoke(relnet, [str(argument) for argument in arguments], catch_exceptions=False)
+
+    return run
+
+
+@pytest.fixture
+def analyze(tmp_path, cli_json):
+    """The JSON for a circuit in the notation of `designs.netlist`, under a `relnet.yaml` of this text."""
+
+    def run(circuit, config="", *options):
+        (tmp_path / "relnet.yaml").write_text(textwrap.dedent(config), encoding="utf-8")
+        result = cli_json("analyze", netlist(tmp_path, circuit), *options)
+        return {**result, **{part["key"]: part for part in result["parts"]}}
+
+    return run
+
+
+@pytest.fixture
+def refusal(cli):
+    """The message of a command that must end with status 2."""
+
+    def run(*arguments):
+        result = cli(*arguments)
+        assert (result.exit_code, result.stdout) == (2, ""), result.stderr
+        return result.stderr
 
     return run
 

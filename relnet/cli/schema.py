@@ -8,7 +8,7 @@ import click
 from relnet.cli.options import PATH
 from relnet.cli.output import deliver
 from relnet.config import FILE_NAME, Config
-from relnet.report.json_result import SCHEMA_FILE
+from relnet.report.result_schema import result_schema
 from relnet.support.json_schema import schema_for
 
 
@@ -17,7 +17,5 @@ from relnet.support.json_schema import schema_for
 @click.option("-o", "--output", type=PATH, help="Write to this file instead of the terminal.")
 def command(subject: str, output: Path | None) -> None:
     """Print the JSON Schema of relnet.yaml or of the JSON result."""
-    if subject == "result":
-        deliver(SCHEMA_FILE.read_text(encoding="utf-8"), output)
-    else:
-        deliver(json.dumps(schema_for(Config, FILE_NAME), indent=2) + "\n", output)
+    schema = result_schema() if subject == "result" else schema_for(Config, FILE_NAME)
+    deliver(json.dumps(schema, indent=2) + "\n", output)

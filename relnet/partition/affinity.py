@@ -122,8 +122,9 @@ class Affinity:
 
 
 def _numbered_in_turn(members: Sequence[Element]) -> list[tuple[int, int]]:
-    """Parts are numbered as they are drawn, so R12 and R13 more often than not belong together."""
-    refs = ((_NUMBERED.fullmatch(element.key), index) for index, element in enumerate(members))
+    """Parts are numbered as they are drawn, so R12 and R13 more often than not belong together. U1 and U2 do not."""
+    small = ((index, element) for index, element in enumerate(members) if family(element.kind) not in _SERVED)
+    refs = ((_NUMBERED.fullmatch(element.key), index) for index, element in small)
     places = {(ref[1], int(ref[2])): index for ref, index in refs if ref}
     following = ((index, places.get((prefix, number + 1))) for (prefix, number), index in places.items())
     return [(min(pair), max(pair)) for index, other in following if other is not None for pair in [(index, other)]]

@@ -22,7 +22,6 @@ if TYPE_CHECKING:
     from relnet.analysis.study import Study
 
 SCHEMA_VERSION = 1
-SCHEMA_FILE = Path(__file__).with_name("result.schema.json")
 Json = dict[str, Any]
 
 

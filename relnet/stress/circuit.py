@@ -106,7 +106,7 @@ class Circuit:
             # Old boards and most other netlists name no pins.
             nets += [pin.net for pin in pins if pin.net and named_voltage(pin.net)]
         outputs = self.roles(element).get("OUT", ())
-        nets += [pin.net for pin in pins if pin.net in self.grounds and pin.net and not typed]
+        nets += [pin.net for pin in pins if pin.net and pin.net in self.grounds]
         return [net for net in dict.fromkeys(nets) if net not in outputs]
 
     def is_decoupled(self, net: str) -> bool:

@@ -102,7 +102,9 @@ class Editor:
 
     def run(self, *command, inside=False):
         full = [*(self._prefix if inside else ()), *map(str, command)]
-        return subprocess.run(full, env=self.environment, cwd=self.folder, capture_output=True, text=True).stdout.strip()
+        return subprocess.run(
+            full, env=self.environment, cwd=self.folder, capture_output=True, text=True
+        ).stdout.strip()
 
     def window(self, pattern):
         return next(iter(self.run("xdotool", "search", "--onlyvisible", "--name", pattern).split()), None)

@@ -15,15 +15,17 @@ _HEAD_BYTES = 1 << 16
 
 
 def read_export(path: Path) -> Export:
-    head = decode(read_head(path, _HEAD_BYTES))
+    start = read_head(path, _HEAD_BYTES)
+    # Binary values would hide the encoding of the header before them.
+    if raw.MARK.match(decode(start[:16])):
+        return raw.read(path)
+    head = decode(start)
     if not head.strip():
         raise InputError("the file is empty", path, remedy="Run the simulation again.")
-    if raw.MARK.match(head):
-        return raw.read(path)
     if found := columns.read(path, head):
         return found
     text = read_text(path, MAX_LISTING_BYTES)
-    if found := listing.read(path, text) or typed.read(path, text):
+    if found := typed.read(path, text) or listing.read(path, text):
         return found
     if listing.is_log(text) and (beside := find_file(path.with_suffix(".raw"))):
         warning = f"the log holds no operating point, so {beside.name} beside it is used."

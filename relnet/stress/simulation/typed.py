@@ -12,6 +12,7 @@ import numpy as np
 
 from relnet.design.numbers import parse_number
 from relnet.design.references import expand, latinise
+from relnet.stress.simulation import listing
 from relnet.stress.simulation.traces import Export, Plot
 from relnet.support.errors import InputError
 
@@ -24,6 +25,8 @@ _QUANTITIES = {
     "power_w": ("W", re.compile(r"power|dissipation|watts|p|мощность")),
     "temperature_c": ("°C", re.compile(r"temperature|temp|tj|t|температура")),
 }
+_PRINTED = re.compile(r"\s*([vip]\w?\(|@|\S+#branch|\S+ = \S+e[-+]\d\d$)", re.IGNORECASE)
+"""A line of a simulator's own."""
 _LIMITS = {"V": 1e6, "A": 1e5, "W": 1e6, "°C": 300}
 
 
@@ -39,6 +42,8 @@ _Rows = list[tuple[int, list[str]]]
 
 def read(path: Path, text: str) -> Export | None:
     """None if no row of headings is found, and the rows are not plainly names with voltages."""
+    if listing.is_log(text) or re.search(r"^\s*Node\s+Voltage\n\s*----\s", text, re.MULTILINE):
+        return None
     lines = [(n, line) for n, line in enumerate(text.replace("\0", "").split("\n"), 1) if line.strip()[:1] not in "#*"]
     for start in range(min(_TITLE_LINES, len(lines))):
         separator = next((mark for mark in ";\t|," if mark in lines[start][1]), "")
@@ -50,7 +55,8 @@ def read(path: Path, text: str) -> Export | None:
                 columns = [_column(path, lines[start][0], title) for title in _cells(lines[start][1], separator)]
                 return (_nets if _NETS.fullmatch(title) else _parts)(path, columns, at, rows)
     rows = [(n, re.split(r"\s*[=:;,\t]\s*|\s+", line.strip(), maxsplit=1)) for n, line in lines]
-    if rows and all(len(cells) == 2 and parse_number(cells[1], "V") is not None for _, cells in rows):
+    printed = any(_PRINTED.match(line) for _, line in lines)
+    if rows and not printed and all(len(cells) == 2 and parse_number(cells[1], "V") is not None for _, cells in rows):
         return _nets(path, [_Column("", "", 1), _Column("voltage", "voltage_v", 1)], 0, rows)
     return None
 

@@ -1,0 +1,86 @@
+import pytest
+
+from relnet.classify.patterns import Patterns
+from relnet.classify.rulebook import built_in
+from tests.designs import netlist
+
+
+def test_every_built_in_rule_loads():
+    entries = built_in().entries
+    for entry in entries:
+        for row in (None, *range(len(entry.rows))):
+            entry.facts(row)
+    assert len({entry.rule.id for entry in entries}) == len(entries)
+
+
+@pytest.mark.parametrize(
+    ("line", "kind"),
+    [
+        ("VT1 КТ315 A B C", "transistor.bipolar"),
+        ("VD1 КС147А A B", "diode.zener"),
+        ("DA1 x A B C D", "ic.linear"),
+        ("DD1 x A B C D", "ic.digital"),
+        ("ZQ1 x A B", "crystal"),
+        ("HL1 x A B", "led"),
+        ("XS1 x A B", "connector"),
+        ("XP1 x A B", "connector"),
+        ("BM1 x A B", "other.microphone"),
+        ("WA1 x A", "other.antenna"),
+        ("X9 x A:B B:C C:E", "transistor.bipolar"),
+        ("U1 x A B C MPN=AMS1117-3.3", "ic.linear.regulator"),
+        ("C1 10u A B footprint=Capacitor_Tantalum_SMD:CP_EIA-3216-18_Kemet-A", "capacitor.tantalum"),
+        ("R1 1k A B footprint=Capacitor_SMD:C_0805_2012Metric", "resistor"),
+        ("J1 x A B footprint=Connector_Phoenix_MC:PhoenixContact_MC_1x02_ThreadedFlange_MountHole", "connector"),
+        ("RV1 10k A B C footprint=Potentiometer_THT:Potentiometer_Piher_PT-10-V10_Vertical_Hole", "potentiometer"),
+        ("AE1 x A symbol=Device:Antenna footprint=Connector_Wire:SolderWire-0.5sqmm_1x01", "other.antenna"),
+        ("H1 M3 A footprint=MountingHole:MountingHole_3.2mm_M3_Pad", "none"),
+        ("NT1 x A B symbol=Device:NetTie_2 footprint=NetTie:NetTie-2_SMD_Pad0.5mm", "none"),
+        ("J1 x A B symbol=Connector:Conn_01x02 footprint=Connector:Tag-Connect_TC2030-IDC-NL", "none"),
+    ],
+)
+def test_class(analyze, line, kind):
+    part = analyze(f"{line}\nR99 1k A B")[line.split()[0]]
+    assert f"{part['class']}.".startswith(f"{kind}.")
+    assert part["rule"].startswith("rule ")
+
+
+def test_the_package_implies_ratings(analyze):
+    result = analyze("R1 1k A B footprint=R_0402_1005Metric\nR2 1k A B footprint=R_2512_6332Metric")
+    assert [result[ref]["traits"]["rated_power_w"]["value"] for ref in ("R1", "R2")] == [1 / 16, 1]
+
+
+def test_an_unknown_part_is_counted_and_listed(analyze):
+    result = analyze("ZZ1 thing A B")
+    assert (result["ZZ1"]["class"], result["ZZ1"]["fit"]) == ("unknown", 200)
+    assert "No rule knows ZZ1" in result["warnings"][0]
+
+
+def test_precedence(analyze, tmp_path):
+    (tmp_path / "ours.yaml").write_text(
+        "version: 1\nrules:\n  - {id: ours, class: capacitor.film, any: {value: 47n}, set: {rated_voltage_v: 100}}\n"
+    )
+    circuit = (
+        "C1 47n A B\nC2 47n A B Voltage=63V\nC3 47n A B Voltage=63V\nC4 1n A B relnet.class=capacitor.mica\nC5 1n A B"
+    )
+    result = analyze(circuit, "rules: ours.yaml\nparts: {C3: {rated_voltage_v: 400}, value=1n: {rated_voltage_v: 25}}")
+    ratings = [result[ref]["traits"]["rated_voltage_v"] for ref in ("C1", "C2", "C3", "C5")]
+    assert [(r["value"], r["origin"]) for r in ratings] == [(100, "rule"), (63, "field"), (400, "config"), (25, "rule")]
+    assert (result["C1"]["rule"], result["C4"]["class"]) == ("rule ours (ours.yaml)", "capacitor.mica")
+
+
+def test_joints_without_a_board(analyze):
+    result = analyze("U1 x A B footprint=Package_DFN_QFN:QFN-16-1EP_3x3mm\nJ1 x A B footprint=PinHeader_2x05_P2.54mm")
+    assert [(result[ref]["smd_joints"], result[ref]["tht_joints"]) for ref in ("U1", "J1")] == [(17, 0), (0, 10)]
+    assert result["U1"]["joints_origin"] == "inferred"
+
+
+def test_a_mistyped_field_names_part_and_key(tmp_path, refusal):
+    message = refusal("analyze", netlist(tmp_path, "R1 1k A B relnet.rated_powr_w=1"))
+    assert "R1, field relnet.rated_powr_w" in message
+    assert "rated_power_w" in message
+
+
+def test_no_pattern_is_slow_or_a_regular_expression():
+    assert not Patterns.parse("*a" * 100 + "b").occur_in("a" * 299)
+    with pytest.raises(ValueError, match="no regular expressions"):
+        Patterns.parse("(a+)+{2}")
