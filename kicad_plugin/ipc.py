@@ -6,6 +6,7 @@ import html
 import tempfile
 import webbrowser
 from pathlib import Path
+from typing import Any
 
 from .backend import Run
 
@@ -15,7 +16,7 @@ class _Editor:
         from kipy import KiCad
 
         self._kicad = KiCad(timeout_ms=10_000)
-        self._board = self._kicad.get_board()
+        self._board: Any = self._kicad.get_board()
         self._file = str(Path(self._board.get_project().path, self._board.name)) if self._board.name else ""
 
     def board_file(self) -> str:

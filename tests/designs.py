@@ -85,7 +85,8 @@ class Sheet:
         )
         return self.add(
             f'(symbol (lib_id "{lib_id}") (at {x} {y} {turn}) {extra} (unit {unit})'
-            f' (uuid "{identifier(f"{self.name}{len(self.items)}")}") {properties} (instances (project "root" {paths})))'
+            f' (uuid "{identifier(f"{self.name}{len(self.items)}")}") {properties}'
+            f' (instances (project "root" {paths})))'
         )
 
     def power(self, net, x, y, scope="", **options):
@@ -112,7 +113,8 @@ class Sheet:
         drawn = "".join(f"(pin {quoted(pin)} input (at {x} {y + 2 * row} 180))" for row, pin in enumerate(pins, 1))
         return self.add(
             f'(sheet (at {x} {y}) (size 10 20) {extra} (uuid "{identifier(name)}")'
-            f' (property "Sheetname" {quoted(name)} (at 0 0 0)) (property "Sheetfile" {quoted(file)} (at 0 0 0)) {drawn})'
+            f' (property "Sheetname" {quoted(name)} (at 0 0 0))'
+            f' (property "Sheetfile" {quoted(file)} (at 0 0 0)) {drawn})'
         )
 
     def below(self, *names):

@@ -23,15 +23,36 @@ KICAD_FILES = sorted(
 # Counted in the files with text tools.
 COUNTS = {
     "boms": {
-        **{"altium-goomba": 41, "bitaxe-ultra": 87, "cyrillic-gost": 7, "jlcpcb-eurorack-pmod": 121, "kibom-mppt": 141},
-        **{"jlcpcb-toolkit-motor": 370, "kicad-bms-c1": 209, "kicad-script-preamble": 103, "kicad8-fanpico": 84},
-        **{"oresat-batteries": 230, "semicolon-pcbnew-esp32-evb": 155, "voltage-columns-pmod": 33},
+        "altium-goomba": 41,
+        "bitaxe-ultra": 87,
+        "cyrillic-gost": 7,
+        "jlcpcb-eurorack-pmod": 121,
+        "kibom-mppt": 141,
+        "jlcpcb-toolkit-motor": 370,
+        "kicad-bms-c1": 209,
+        "kicad-script-preamble": 103,
+        "kicad8-fanpico": 84,
+        "oresat-batteries": 230,
+        "semicolon-pcbnew-esp32-evb": 155,
+        "voltage-columns-pmod": 33,
     },
     "netlists": {
-        **{"altium-wirelist": 52, "kicad-xml-acquire-pwm": 973, "kicad2012-bubblegum": 148, "kicad4-arduino-uno": 59},
-        **{"kicad5-esp32-evb": 158, "kicad6-small": 6, "kicad6-xml-rp2040-debugger": 37, "kicad8-control-board": 180},
-        **{"kicad9-small": 6, "orcadpcb2-basic": 9, "pads-pcb-remote": 34, "pads-powerpcb-twostageamp": 23},
-        **{"protel2-powersupply": 12, "skidl-main": 18, "spice-kicad5-filter": 14, "spice-ltspice-all-elements": 67},
+        "altium-wirelist": 52,
+        "kicad-xml-acquire-pwm": 973,
+        "kicad2012-bubblegum": 148,
+        "kicad4-arduino-uno": 59,
+        "kicad5-esp32-evb": 158,
+        "kicad6-small": 6,
+        "kicad6-xml-rp2040-debugger": 37,
+        "kicad8-control-board": 180,
+        "kicad9-small": 6,
+        "orcadpcb2-basic": 9,
+        "pads-pcb-remote": 34,
+        "pads-powerpcb-twostageamp": 23,
+        "protel2-powersupply": 12,
+        "skidl-main": 18,
+        "spice-kicad5-filter": 14,
+        "spice-ltspice-all-elements": 67,
         "tango-powersupply": 12,
     },
 }
@@ -60,7 +81,9 @@ def test_project(project):
     wanted = json.loads((project / "expected.json").read_text("utf-8")).get("schematic", {"nets": {}, "parts": {}})
     design = job.survey.design
     assert wanted["nets"].keys() <= design.nets.keys()
-    assert {(ref, part["value"]) for ref, part in wanted["parts"].items()} <= {(p.ref, p.value) for p in design.parts}
+    assert {(ref, part["value"]) for ref, part in wanted["parts"].items()} <= {
+        (p.ref, p.value or "~") for p in design.parts
+    }
 
 
 @pytest.mark.parametrize("path", KICAD_FILES, ids=lambda path: path.name)

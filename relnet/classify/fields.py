@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -91,7 +91,7 @@ def why_unfitted(value: str, fields: Mapping[str, list[tuple[str, str]]]) -> str
 
     if marked(value) or known.unfitted_alone.occur_in(value):
         return f"value {value}"
-    tests = {
+    tests: dict[str, Callable[[str], bool]] = {
         "not_fitted": lambda text: marked(text) or known.affirmative.occur_in(text),
         "fitted": lambda text: marked(text) or known.negative.occur_in(text) or known.unfitted_alone.occur_in(text),
         # KiBom's `-variant` and `+variant` hold only for a variant, and so does "DNP for the 5 V model".

@@ -189,7 +189,7 @@ class Kind:
 
     def _from_descriptions(self, kind: str, written: Facts) -> list[Facts]:
         """A description is often left over from the part that this one was copied from."""
-        found = []
+        found: list[Facts] = []
         for note, text in self._descriptions:
             size = values.nominal(text, kind, Origin.RULE, note, bare=False)
             current = self._symbol_is_the_part or note != "description" or size

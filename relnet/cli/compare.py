@@ -15,7 +15,7 @@ from relnet.methods.settings import MethodName
 from relnet.pipeline import Job
 from relnet.report.json_result import SCHEMA_VERSION, Json, dumps, plain
 from relnet.report.spreadsheets import to_csv
-from relnet.report.table import Column, Table
+from relnet.report.table import Cell, Column, Table
 from relnet.report.terminal import Block, Line
 
 _FORMATS = ("text", "json", "csv")
@@ -86,7 +86,9 @@ def _text(predictions: list[Prediction]) -> list[Table]:
     tables = [_totals(predictions)]
     units = dict.fromkeys(name for one in predictions for name in one.unit_fit)
     if len(units) > 1:
-        shares = [(name, *(one.unit_fit.get(name, 0) / (one.fit or 1) for one in predictions)) for name in units]
+        shares: list[tuple[Cell, ...]] = [
+            (name, *(one.unit_fit.get(name, 0) / (one.fit or 1) for one in predictions)) for name in units
+        ]
         tables.append(Table("Shares", (Column("Unit"), *(Column(one.method, percent) for one in predictions)), shares))
     largest = [(one.method, _largest(one)) for one in predictions]
     return [*tables, Table("Largest parts", (Column(""), Column("")), largest)]

@@ -19,7 +19,7 @@ LINK_OHMS = 1.0
 POWERED = ("ic", "module", "oscillator", "led.addressable")
 _SUPPLY_PIN = re.compile(r"[ad]?v(cc|dd|ee|ss|in|bat|bus|s)\w*|v[s]?[-+]|[-+]v[s]?|[adp]?gnd\w*|vi", re.IGNORECASE)
 _ROLE_TABLES = {"diode": "diode", "led": "diode", "capacitor": "capacitor", "transistor": "transistor"}
-_SUPPLIES = ("ic.linear.regulator", "ic.linear.switcher", "ic.linear.reference", "module.power")
+SUPPLIES = ("ic.linear.regulator", "ic.linear.switcher", "ic.linear.reference", "module.power")
 
 
 class Contact(NamedTuple):
@@ -67,7 +67,7 @@ class Circuit:
     def roles(self, element: Element) -> Mapping[str, list[str]]:
         """The nets in each role. A stated pinout outranks the pins' names, and those a package's usual pinout."""
         if element.key not in self._roles:
-            table = "regulator" if is_a(element.kind, *_SUPPLIES) else _ROLE_TABLES.get(family(element.kind), "")
+            table = "regulator" if is_a(element.kind, *SUPPLIES) else _ROLE_TABLES.get(family(element.kind), "")
             pins, pinout, role_of = element.part.pins, element.traits.pinout, words().role_of
             by_name = {pin.number: role_of.get((table, pin.name.casefold().rstrip("0123456789"))) for pin in pins}
             if table == "diode" and not any(by_name.values()):
@@ -82,7 +82,7 @@ class Circuit:
         return self._roles[element.key]
 
     def _each_once(self, element: Element, *roles: str) -> list[str]:
-        nets = [self.roles(element).get(role, ()) for role in roles]
+        nets = [self.roles(element).get(role, []) for role in roles]
         return [found[0] for found in nets] if all(len(found) == 1 for found in nets) else []
 
     def poles(self, element: Element) -> tuple[str, str] | None:

@@ -10,6 +10,7 @@ from relnet.design.display import quantity
 from relnet.design.element import Element, Unit
 from relnet.design.stress import Stress
 from relnet.design.traced import Origin, Traced, default, weakest
+from relnet.stress.circuit import POWERED, SUPPLIES
 from relnet.stress.heat import self_heated, surrounding_air, thermal_resistance
 from relnet.stress.results import OperatingPoints, StressedPart
 from relnet.stress.settings import StressSettings
@@ -102,9 +103,8 @@ class _Loads:
             drop = self.traits.zener_voltage_v or self.traits.forward_voltage_v
             drop_v = drop.value if drop else self.usual.forward_voltage_v
             self._derive(POWER, amps, amps.value * drop_v, f"I × {quantity(drop_v, 'V')}")
-        elif amps and volts and is_a(self.kind, "ic", "module", "oscillator"):
-            if not is_a(self.kind, "ic.linear.regulator", "ic.linear.switcher", "module.power"):
-                self._derive(POWER, amps, amps.value * volts.value, f"I × {quantity(volts.value, 'V')}")
+        elif amps and volts and is_a(self.kind, *POWERED) and not is_a(self.kind, *SUPPLIES):
+            self._derive(POWER, amps, amps.value * volts.value, f"I × {quantity(volts.value, 'V')}")
 
     def _derive(self, axis: Axis, source: Figure, value: float, how: str) -> None:
         self._offer(axis.applied, Traced(value, source.origin, f"{how}; {source.note}", source.bound))

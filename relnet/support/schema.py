@@ -207,9 +207,9 @@ class Loader:
                 raise self._error(name, f"'{text}' is given twice", "Keep one of them.")
             if not is_null(value):
                 given.setdefault(slot.via, {})[slot.name] = self._value(slot.hint, value, text)
-        for name, slot in known.items():
+        for text, slot in known.items():
             if slot.required and slot.name not in given.get(slot.via, ()):
-                raise self._error(node, f"{key} lacks the key '{name}'")
+                raise self._error(node, f"{key} lacks the key '{text}'")
         try:
             return _assemble(kind, (), given)
         except ValueError as error:
@@ -236,7 +236,8 @@ def _shape(hint: Any) -> type[Node]:
 
 def with_key(record: T, key: str, value: object) -> T:
     """A copy of a loaded dataclass with one YAML key set, wherever its inline fields keep that key."""
-    slot = slots(type(record))[key]
+    kind: type = type(record)
+    slot = slots(kind)[key]
 
     def put(holder: Any, names: tuple[str, ...]) -> Any:
         return replace(holder, **{names[0]: put(getattr(holder, names[0]), names[1:]) if names[1:] else value})

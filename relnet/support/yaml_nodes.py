@@ -44,17 +44,20 @@ def _compose(text: str, path: Path) -> Node | None:
     open_nodes: list[tuple[Node, str | None, int]] = []
     anchors: dict[str, tuple[Node, int]] = {}
     count = 0
+    event: Any
+    node: Any
     for event in yaml.parse(text, _Loader):
-        line, before, node = event.start_mark.line + 1, count, None
+        mark = event.start_mark
+        line, before, node = mark.line + 1, count, None
         if isinstance(event, yaml.CollectionStartEvent):
             build = MappingNode if isinstance(event, yaml.MappingStartEvent) else SequenceNode
-            open_nodes.append((build("", [], event.start_mark), event.anchor, count))
+            open_nodes.append((build("", [], mark), event.anchor, count))
             count += 1
             if len(open_nodes) > MAX_DEPTH:
                 raise InputError(f"the YAML is nested more than {MAX_DEPTH} deep", path, line)
             continue
         if isinstance(event, yaml.ScalarEvent):
-            node, anchor = ScalarNode("", event.value, event.start_mark, style=event.style), event.anchor
+            node, anchor = ScalarNode("", event.value, mark, style=event.style), event.anchor
             count += 1
         elif isinstance(event, yaml.CollectionEndEvent):
             node, anchor, before = open_nodes.pop()

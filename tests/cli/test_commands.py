@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import subprocess
@@ -75,7 +76,7 @@ def test_inputs_are_never_written_to(tmp_path, refusal):
 
 
 def test_schemas(cli, cli_json):
-    result, config = (yaml.safe_load(cli("schema", subject).stdout) for subject in ("result", "config"))
+    result, config = (json.loads(cli("schema", subject).stdout) for subject in ("result", "config"))
     jsonschema.validate(cli_json("inspect", NODE), result)
     jsonschema.validate(cli_json("analyze", NODE), result)
     for path in FIXTURES.glob("*/*.yaml"):

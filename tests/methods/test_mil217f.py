@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+ENVIRONMENTS = ("GB", "GF", "GM", "NS", "NU", "AIC", "AIF", "AUC", "AUF", "ARW", "SF", "MF", "ML", "CL")
+
 
 @pytest.fixture
 def rate(analyze):
@@ -114,8 +116,7 @@ def test_printed_tables(analyze, part, key, inputs, symbol, printed):
 
 
 def test_every_environment(rate):
-    names = "GB GF GM NS NU AIC AIF AUC AUF ARW SF MF ML CL".split()
-    factors = [rate("class: resistor", f"environment: {name}")[1]["πE"] for name in names]
+    factors = [rate("class: resistor", f"environment: {name}")[1]["πE"] for name in ENVIRONMENTS]
     assert factors == [1, 4, 16, 12, 42, 18, 23, 31, 43, 63, 0.5, 37, 87, 1728]
 
 
@@ -168,7 +169,8 @@ def test_plated_holes(tmp_path, cli_json):
 def test_solder_fatigue(tmp_path, cli_json):
     """The example of 16.2: a leadless carrier of 1,480 mils."""
     side = 1480 * 0.0254
-    body = f'(fp_rect (start 0 0) (end {side} {side}) (layer "F.Fab")) (pad "1" smd rect (at 1 1) (size 1 1) (layers "F.Cu"))'
+    body = f'(fp_rect (start 0 0) (end {side} {side}) (layer "F.Fab"))'
+    body += '(pad "1" smd rect (at 1 1) (size 1 1) (layers "F.Cu"))'
     config = {
         "interconnect": "board",
         "environment": "GF",
@@ -220,6 +222,6 @@ def test_solder_fatigue(tmp_path, cli_json):
     ],
 )
 def test_appendix_a(rate, keys, printed):
-    for environment, value in zip("GB GF GM NS NU AIC AIF AUC AUF ARW SF MF ML CL".split(), printed.split()):
+    for environment, value in zip(ENVIRONMENTS, printed.split()):
         generic = rate(keys, f"method: mil-217f-count\nenvironment: {environment}")[1]["λg"]
         assert generic / 1000 == pytest.approx(float(value), rel=0.06), environment

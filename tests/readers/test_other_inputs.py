@@ -6,12 +6,14 @@ import xlsxwriter
 from relnet.readers import read_design
 
 DIVIDERS = {
-    "orcad": "( { netlist }\n ( /1 R0603 R1 10k\n  ( 1 IN )\n  ( 2 OUT )\n )\n ( /2 R0603 R2 1k\n  ( 1 OUT )\n  ( 2 GND )\n )\n)\n*\n",
+    "orcad": "( { netlist }\n ( /1 R0603 R1 10k\n  ( 1 IN )\n  ( 2 OUT )\n )\n"
+    " ( /2 R0603 R2 1k\n  ( 1 OUT )\n  ( 2 GND )\n )\n)\n*\n",
     "tango": "[\nR1\nR0603\n10k\n\n]\n[\nR2\nR0603\n1k\n\n]\n(\nOUT\nR1-2\nR2-1\n)\n",
     "pads": "*PADS-PCB*\n*PART*\nR1 10k@R0603\nR2 1k@R0603\n*NET*\n*SIGNAL* OUT\nR1.2 R2.1\n*END*\n",
     "spice": "* divider\nR1 IN OUT 10k\nR2 OUT 0 1k\n.op\n.end\n",
     "xml": '<?xml version="1.0"?><export><components><comp ref="R1"><value>10k</value></comp><comp ref="R2"><value>1k'
-    '</value></comp></components><nets><net name="OUT"><node ref="R1" pin="2"/><node ref="R2" pin="1"/></net></nets></export>',
+    '</value></comp></components><nets><net name="OUT"><node ref="R1" pin="2"/><node ref="R2" pin="1"/>'
+    "</net></nets></export>",
 }
 
 

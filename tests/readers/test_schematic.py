@@ -21,7 +21,7 @@ def two_resistors():
 
 def wires():
     sheet = two_resistors().place("R3", "1k", 30, 20).place("R4", "1k", 30, 24)
-    sheet.wire((10, 10), (10, 30)).wire((10, 20), (30, 20)).add("(junction (at 10 20))")
+    sheet.wire((10, 10), (10, 20), (10, 30)).wire((10, 20), (30, 20)).add("(junction (at 10 20))")
     # This one only crosses.
     sheet.place("R5", "1k", 4, 24).wire((6, 24), (30, 24))
     return [sheet], {"Net-(R1-Pad1)": "R1.1 R2.1 R3.1", "Net-(R4-Pad1)": "R4.1 R5.2"}
@@ -105,6 +105,14 @@ def test_connectivity(case, tmp_path):
 def test_kicad_agrees(case, tmp_path, tool):
     path = written(tmp_path, *case()[0])
     assert_equal_to_kicad(read_design(path), exported(tool("kicad-cli"), path, tmp_path / "out.xml"))
+
+
+def test_a_junction_joins_a_wire_that_was_not_split_there(tmp_path):
+    """KiCad saves such a wire in two pieces. In a generated file, the kicad-cli of KiCad 9 misses the joint."""
+    sheet = two_resistors().place("R3", "1k", 30, 20).wire((10, 10), (10, 30)).wire((10, 20), (30, 20))
+    assert nets(read_design(written(tmp_path, sheet.add("(junction (at 10 20))")))) == {
+        "Net-(R1-Pad1)": "R1.1 R2.1 R3.1"
+    }
 
 
 def test_local_power_stays_on_its_sheet(tmp_path):

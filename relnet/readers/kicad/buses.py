@@ -21,8 +21,8 @@ class Member(NamedTuple):
     """The net's name on the sheet."""
     short: str
     """Without the group's name. Groups that meet join their members by it."""
-    index: int | None
-    """The place in a vector. Vectors that meet join their members by it."""
+    place: int | None
+    """In a vector. Vectors that meet join their members by it."""
 
 
 def members(label: str, aliases: Mapping[str, Sequence[str]]) -> list[Member] | None:

@@ -18,8 +18,12 @@ _GRAMMAR = Grammar(skipped="libraries|footprints|title_block|units")
 _NO_FIELDS = ("Reference", "Value", "Footprint", "Sheetname", "Sheetfile", "Sheet name", "Sheet file")
 _FLAGS = ("dnp", "exclude_from_bom", "exclude_from_board", "exclude_from_sim", "exclude_from_pos_files")
 _OLD_PIN_TYPES = {
-    **{"bidi": "bidirectional", "3state": "tri_state", "unspc": "unspecified", "notconnected": "no_connect"},
-    **{"opencol": "open_collector", "openem": "open_emitter"},
+    "bidi": "bidirectional",
+    "3state": "tri_state",
+    "unspc": "unspecified",
+    "notconnected": "no_connect",
+    "opencol": "open_collector",
+    "openem": "open_emitter",
 }
 _AGAIN = "Export the netlist again."
 

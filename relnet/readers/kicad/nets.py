@@ -155,7 +155,7 @@ class Netlister:
             self._name(node, sheet, name, rank)
 
     def _add_bus(self, labels: list[_BusLabel], sheet: Instance) -> None:
-        by_index = all(member.index is not None for label in labels for member in label.members[:1])
+        by_index = all(member.place is not None for label in labels for member in label.members[:1])
         slots: dict[Hashable, Hashable] = {}
         for members, inside, scope, text in labels:
             rank = Rank[scope.upper()]

@@ -12,8 +12,20 @@ _MAX_ROUNDS = 10
 _LAST_WITH_TILDE = 20250317
 _VARIABLE = re.compile(r"\$\{([^${}]*)\}")
 _ESCAPES = {
-    **{"slash": "/", "backslash": "\\", "dblquote": '"', "quote": "'", "lt": "<", "gt": ">", "bar": "|"},
-    **{"colon": ":", "space": " ", "dollar": "$", "tab": "\t", "return": "\n", "brace": "{", "comma": ","},
+    "slash": "/",
+    "backslash": "\\",
+    "dblquote": '"',
+    "quote": "'",
+    "lt": "<",
+    "gt": ">",
+    "bar": "|",
+    "colon": ":",
+    "space": " ",
+    "dollar": "$",
+    "tab": "\t",
+    "return": "\n",
+    "brace": "{",
+    "comma": ",",
 }
 _ESCAPE = re.compile(rf"(?<![$~^_])\{{({'|'.join(_ESCAPES)})\}}")
 _LAST_OF = {

@@ -17,10 +17,7 @@ _LEFT_OUT = (
 
 def read(path: Path, data: bytes) -> Design | None:
     """The design in a parts list; None if the content is something else."""
-    if workbook.is_workbook(data):
-        sheets = workbook.sheets(path, data)
-    else:
-        sheets = {"": delimited.rows(path, data)}
+    sheets = workbook.sheets(path, data) if workbook.is_workbook(data) else {"": delimited.rows(path, data)}
     listings = {name: found for name, rows in sheets.items() if (found := list_parts(path, rows))}
     if not listings:
         return None

@@ -28,7 +28,7 @@ class Row(NamedTuple):
 def part_rows(study: Study) -> list[Row]:
     survey, total = study.case.survey, study.analyses.totals.sum_fit or 1
     gravest = {finding.ref: finding.severity for finding in reversed(study.analyses.findings)}
-    rows = []
+    rows: list[Row] = []
     for element in survey.elements:
         part, unit = study.case.prediction.by_key.get(element.key), survey.unit_of[element.key].name
         load, celsius = (part.stressed.stress.load_factor, part.stressed.hot_c.value) if part else (None, None)

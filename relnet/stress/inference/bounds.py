@@ -11,8 +11,10 @@ from relnet.stress.circuit import POWERED, Circuit, Contact, is_link
 from relnet.stress.inference.levels import Level, hull
 
 _ROUNDS = 8
-_PASSING = ("resistor", "potentiometer", "thermistor", "inductor", "fuse", "switch", "diode", "led", "transistor")
-_PASSING += ("crystal", "other.filter", "other.buzzer", "other.microphone", "other.antenna", "other.sensor")
+_PASSING = (
+    *("resistor", "potentiometer", "thermistor", "inductor", "fuse", "switch", "diode", "led", "transistor", "crystal"),
+    *("other.filter", "other.buzzer", "other.microphone", "other.antenna", "other.sensor"),
+)
 _INERT = ("capacitor", "varistor", "diode.tvs")
 _CONVERTERS = ("ic.linear.switcher", "module.power")
 # Pins that a converter or a gate driver lifts above its supply.
