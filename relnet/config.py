@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Optional
 
@@ -12,6 +11,7 @@ from yaml import MappingNode, Node
 from relnet.analysis.settings import AnalysisSettings
 from relnet.classify.settings import ClassifySettings
 from relnet.design.annotations import INLINE
+from relnet.design.frozen import frozen
 from relnet.design.traced import Origin
 from relnet.methods.settings import MethodSettings
 from relnet.partition.settings import PartitionSettings
@@ -24,7 +24,7 @@ FILE_NAME = "relnet.yaml"
 FORMAT_VERSION = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Config:
     version: int = FORMAT_VERSION
     """The format of this file."""

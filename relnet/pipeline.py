@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 
@@ -11,13 +11,14 @@ from relnet.analysis.case import Case, Survey
 from relnet.analysis.study import Study, study_case
 from relnet.classify import classify
 from relnet.config import Config, config_beside, load_config
+from relnet.design.frozen import frozen
 from relnet.partition import partition
 from relnet.readers import read_design
 from relnet.stress import find_operating_points
 from relnet.support.errors import InputError
 
 
-@dataclass(frozen=True)
+@frozen
 class Job:
     """One run. Each stage is computed when first asked for, and once."""
 

@@ -93,7 +93,7 @@ def _cooling(what_if: WhatIf) -> Iterator[_Step]:
         yield _Step(
             "cooling",
             f"Keep the air around the board {COOLER_C} °C cooler, at {figure(cooler)} °C",
-            what_if.of_design({"ambient_c": cooler}),
+            what_if.under("ambient_c", cooler),
             for_design("ambient_c", cooler),
             caveat=f"The {figure(ambient.value)} °C is itself assumed." * ambient.assumed,
         )
@@ -106,7 +106,7 @@ def _grades(what_if: WhatIf) -> Iterator[_Step]:
     if quality.value == "commercial":
         title = "Buy all parts from qualified makers, and claim VITA 51.1 quality"
         caveat = "It needs known pedigree, and the customer's consent to VITA 51.1."
-        yield _Step("grade", title, what_if.of_design({"quality": "vita-51.1"}), "quality: vita-51.1", caveat=caveat)
+        yield _Step("grade", title, what_if.under("quality", "vita-51.1"), "quality: vita-51.1", caveat=caveat)
     graded = [g for g in what_if.groups if "quality" in dict(g.part.rate.inputs) and not g.element.spec.rate.quality]
     fits: dict[str, float] = defaultdict(float)
     for group in graded:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from relnet.design.element import Element, Unit
+from relnet.design.frozen import frozen
 from relnet.design.model import Design
 from relnet.methods import predict
 from relnet.methods.results import Prediction
@@ -17,7 +18,7 @@ from relnet.stress.results import OperatingPoints, StressedPart
 from relnet.stress.settings import StressSettings
 
 
-@dataclass(frozen=True)
+@frozen
 class Survey:
     """What was read, classified and partitioned."""
 
@@ -33,7 +34,7 @@ class Survey:
         return {key: unit for unit in self.units for key in unit.keys}
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     survey: Survey
     points: OperatingPoints
@@ -51,7 +52,17 @@ class Case:
 
     @cached_property
     def parts(self) -> tuple[StressedPart, ...]:
-        return tuple(self.load(element) for element in self.survey.elements if element.counted)
+        """Those of one kind under the same stresses, such as the capacitors of one rail, are loaded once."""
+        first: dict[Hashable, StressedPart] = {}
+        parts = []
+        for element in self.survey.elements:
+            if element.counted:
+                unit = self.survey.unit_of[element.key]
+                key = id(element.spec), self.points.stress.get(element.key), unit.spec.rise_c
+                like = first.get(key) or first.setdefault(key, self.load(element))
+                own = element if like.element.spec is element.spec else replace(element, spec=like.element.spec)
+                parts.append(StressedPart(own, unit, like.stress, like.air_c, like.hot_c))
+        return tuple(parts)
 
     @cached_property
     def prediction(self) -> Prediction:

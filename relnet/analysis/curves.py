@@ -41,7 +41,7 @@ def temperature_curve(study: Study) -> list[tuple[float, float]]:
     first = min(20, 10 * math.floor(ambient.value / 10))
     last = min(max(80, 10 * math.ceil(ambient.value / 10) + 20), 300)
     points = sorted({*range(first, last + 1, 10 if last - first <= 100 else 40), ambient.value})
-    return [(celsius, mtbf(study.what_if.of_design({"ambient_c": celsius}))) for celsius in points]
+    return [(celsius, mtbf(study.what_if.under("ambient_c", celsius))) for celsius in points]
 
 
 def evenly(end: float, points: int = POINTS) -> list[float]:

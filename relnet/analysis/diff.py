@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from relnet.analysis.numerics import mtbf
 from relnet.design.display import figure
+from relnet.design.frozen import frozen
 from relnet.design.references import natural
 
 _NOISE = 1e-9
 """Relative differences below this come from the order of summation or the platform's arithmetic."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """A part, or all the items of one name."""
 
@@ -31,7 +31,7 @@ class Entry:
     """What its rate came from."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Snapshot:
     """As much of a result as a comparison needs."""
 
@@ -45,7 +45,7 @@ class Snapshot:
     items: tuple[Entry, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     change: Literal["added", "removed", "altered", "item", "adjustment"]
     ref: str
@@ -56,7 +56,7 @@ class Change:
     detail: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Diff:
     old: Snapshot
     new: Snapshot

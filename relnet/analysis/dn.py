@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 
 from relnet.analysis.numerics import crossing
+from relnet.design.frozen import frozen
 
 _LOG_ROOT_TAU = math.log(math.tau) / 2
 
@@ -21,7 +21,7 @@ def _mills(x: float) -> float:
     return 1 / fraction
 
 
-@dataclass(frozen=True)
+@frozen
 class DN:
     mean: float
     variation: float = 1.0

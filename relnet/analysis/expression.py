@@ -7,7 +7,8 @@ import math
 import operator
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+
+from relnet.design.frozen import frozen
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 100
@@ -37,7 +38,7 @@ _GRAMMAR = f"numbers such as 4.7e3, references, pi, + - * / ^, brackets and {', 
 _STRAY = re.compile(r"[^\w .,+\-*/^()]|(?<![\w.])[\d.]+(?![eE][-+]?\d)[^\W\d]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Expression:
     names: tuple[str, ...]
     """Its references, in order of first use."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from relnet.analysis.diff import Diff, mean_time
@@ -11,6 +11,7 @@ from relnet.analysis.numerics import quotient
 from relnet.analysis.settings import CheckSettings, Waiver
 from relnet.analysis.study import Study
 from relnet.design.display import figure, percent
+from relnet.design.frozen import frozen
 from relnet.design.model import Part
 from relnet.support.errors import suggest
 
@@ -18,7 +19,7 @@ Status = Literal["failed", "warning", "waived", "passed"]
 _ORDER = ("failed", "warning", "waived", "passed")
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     rule: str
     status: Status
@@ -30,7 +31,7 @@ class Check:
     """Why it is waived."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Gate:
     checks: tuple[Check, ...]
     """Failures first."""

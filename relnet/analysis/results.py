@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal
 
 from relnet.design.finding import Finding
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 
 
-@dataclass(frozen=True)
+@frozen
 class Survival:
     """The probability of no failure up to a time: `overall` = `sudden` · `wear_out` · `parametric`."""
 
@@ -20,7 +20,7 @@ class Survival:
     parametric: float
 
 
-@dataclass(frozen=True)
+@frozen
 class ClassTotal:
     name: str
     """An element class, or the name of an item such as solder joints."""
@@ -30,7 +30,7 @@ class ClassTotal:
     """Of `Totals.sum_fit`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitTotal:
     name: str
     parts: int
@@ -47,7 +47,7 @@ class UnitTotal:
     """Over the mission, of which it runs for the share `duty`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Totals:
     fit: float
     """The constant rate at which parts fail: `sum_fit` − `wearing_fit` − `idle_fit`. With redundancy it is the rate
@@ -80,7 +80,7 @@ class Totals:
     """In the design's order of units."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumption:
     key: str
     subject: str
@@ -98,7 +98,7 @@ class Assumption:
     """The `relnet.yaml` text that settles it, on one line, holding the assumed value for the user to correct."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumptions:
     conditions: tuple[Assumption, ...]
     """Design-wide conditions that were left at their defaults."""
@@ -109,7 +109,7 @@ class Assumptions:
     share: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement:
     key: str
     """Its key under `requirements:`."""
@@ -127,7 +127,7 @@ class Requirement:
     """A full sentence with the figures."""
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitAllocation:
     name: str
     share: float
@@ -143,7 +143,7 @@ class UnitAllocation:
     message: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Allocation:
     required_fit: float | None
     """The rate that is shared out; None if there are only the units' own budgets."""
@@ -154,7 +154,7 @@ class Allocation:
     units: tuple[UnitAllocation, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitRepair:
     name: str
     fit: float
@@ -165,7 +165,7 @@ class UnitRepair:
     repair_hours: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Availability:
     hours: float
     availability: float
@@ -176,7 +176,7 @@ class Availability:
     """A(t) · (period − repair time − maintenance) / period."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Repair:
     units: tuple[UnitRepair, ...]
     mean_repair_hours: float
@@ -193,7 +193,7 @@ class Repair:
     maintenance_hours: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     name: str
     arrangement: str
@@ -204,7 +204,7 @@ class Group:
     mttf_hours: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Redundancy:
     groups: tuple[Group, ...]
     series: tuple[str, ...]
@@ -213,7 +213,7 @@ class Redundancy:
     """P(mission) if every unit were needed."""
 
 
-@dataclass(frozen=True)
+@frozen
 class WearingPart:
     ref: str
     unit: str
@@ -224,7 +224,7 @@ class WearingPart:
     probability: float
 
 
-@dataclass(frozen=True)
+@frozen
 class WearOut:
     test_hours: Traced[float]
     variation: float
@@ -233,7 +233,7 @@ class WearOut:
     """Of the device, by wear alone."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Electrolytic:
     """L = L0 · K_T · K_R, apart from the failure rate and from P(t)."""
 
@@ -255,7 +255,7 @@ class Electrolytic:
     """Which inputs are assumed, and which bounds were reached."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Influence:
     ref: str
     nominal: float
@@ -276,7 +276,7 @@ class Influence:
     """ai = δi · xi / μi, in the part's own unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Parameter:
     """A unit's defining parameter y. `middle` and the half-widths are relative to `nominal`."""
 
@@ -315,7 +315,7 @@ class Parameter:
     """Of no parametric failure over the mission."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Action:
     """One change, recomputed by the real models. Savings of different actions do not add up."""
 
@@ -336,7 +336,7 @@ class Action:
     """The `relnet.yaml` text that applies it, on one line."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Sensitivity:
     key: str
     subject: str
@@ -349,7 +349,7 @@ class Sensitivity:
     yaml: str
 
 
-@dataclass(frozen=True)
+@frozen
 class MtbfRange:
     """How far `Totals.mtbf_hours` moves with the assumed inputs. It is no confidence interval."""
 
@@ -361,7 +361,7 @@ class MtbfRange:
     note: str
 
 
-@dataclass(frozen=True)
+@frozen
 class FailureModes:
     ref: str
     fit: float
@@ -375,7 +375,7 @@ class FailureModes:
     """The row of MIL-HDBK-338B table 7.8-1; empty where it has none, and all is then `other_fit`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Analyses:
     """Each field is a top-level JSON key. An analysis with nothing to say is None or empty."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from relnet.analysis.numerics import mtbf
 from relnet.analysis.results import Assumptions, MtbfRange, Sensitivity
 from relnet.analysis.what_if import Alike, Keys, WhatIf
 from relnet.design.display import figure, key_title, plural, value_text
+from relnet.design.frozen import frozen
 from relnet.support.packaged import constants
 
 SHOWN = 5
@@ -24,7 +24,7 @@ _NOTE = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Plausible:
     conditions: Mapping[str, tuple[str, str]]
     values: Mapping[str, tuple[float, float]]
@@ -81,7 +81,7 @@ def _of_conditions(
     now = dict(what_if.case.prediction.conditions)
     for one in assumptions.conditions:
         if pair := conditions.get(one.key):
-            fits = [what_if.fit if v == now[one.key].value else what_if.of_design({one.key: v}) for v in pair]
+            fits = [what_if.fit if v == now[one.key].value else what_if.under(one.key, v) for v in pair]
             yield _sensitivity(one.key, one.subject, [value_text(one.key, value) for value in pair], fits, one.yaml)
 
 

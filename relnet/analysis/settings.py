@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Annotated, Literal, Optional
 
 from relnet.design.annotations import Hours, Number, PositiveCount, PositiveHours, Ratio, Share
+from relnet.design.frozen import frozen
 from relnet.design.life_spec import Probability
 from relnet.design.selector import Selector
 from relnet.design.traced import Traced, default
@@ -17,7 +18,7 @@ HOURS_PER_YEAR = 8760.0
 FailOn = Literal["derating", "warnings", "unknown-parts", "out-of-step", "stale-waivers"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirements:
     probability: Optional[Probability] = None
     """The least probability of no failure over mission_hours."""
@@ -39,7 +40,7 @@ class Requirements:
     """The method whose unit rates share out the requirement, such as nominal. By default, the method in use."""
 
 
-@dataclass(frozen=True)
+@frozen
 class RepairSettings:
     find_hours: Optional[Hours] = None
     """The mean time to find a fault, for units that give none."""
@@ -51,7 +52,7 @@ class RepairSettings:
     """Planned maintenance within that period."""
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupSpec:
     members: tuple[Traced[str], ...]
     """Units, or other groups."""
@@ -67,7 +68,7 @@ class GroupSpec:
             raise ValueError(f"'need' is for parallel groups, and this one is {self.kind}")
 
 
-@dataclass(frozen=True)
+@frozen
 class WearSettings:
     test_hours: Traced[PositiveHours] = default(30000.0, "our assumption, fitted to a published calculation")
     """The test duration that a handbook rate is taken to describe, when a mean life is read from it."""
@@ -75,7 +76,7 @@ class WearSettings:
     """The DN distribution's coefficient of variation."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Waiver:
     rule: Traced[str]
     """The rule to waive, as `relnet check` names it."""
@@ -89,7 +90,7 @@ class Waiver:
             raise ValueError("a waiver needs a reason")
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckSettings:
     fail_on: tuple[FailOn, ...] = ()
     """What fails the check besides unmet requirements, unit budgets and errors."""
@@ -103,7 +104,7 @@ class CheckSettings:
     """Failures that are accepted, each with its reason."""
 
 
-@dataclass(frozen=True)
+@frozen
 class AnalysisSettings:
     mission_hours: PositiveHours = HOURS_PER_YEAR
     """The time for which the probability of survival is given."""

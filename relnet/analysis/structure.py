@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 
 from relnet.analysis import blocks
 from relnet.analysis.numerics import Curve
 from relnet.analysis.settings import GroupSpec
+from relnet.design.frozen import frozen
 from relnet.support.errors import InputError, suggest
 
 MAX_GROUPS = 100
@@ -15,7 +15,7 @@ MAX_MEMBERS = 100
 MAX_SPARES = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class Structure:
     groups: Mapping[str, GroupSpec]
     """Each after the groups that it holds."""

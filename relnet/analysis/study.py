@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import get_args
 
@@ -22,10 +21,11 @@ from relnet.analysis.totals import redundancy_of, totals_of
 from relnet.analysis.wear import electrolytic_findings, electrolytics_of, wear_out_of, wearing_parts
 from relnet.analysis.what_if import WhatIf
 from relnet.design.finding import Finding, Severity
+from relnet.design.frozen import frozen
 from relnet.stress import derate
 
 
-@dataclass(frozen=True)
+@frozen
 class Study:
     case: Case
     settings: AnalysisSettings

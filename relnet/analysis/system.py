@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from relnet.analysis.blocks import MIN_STANDBY_VARIATION
@@ -16,12 +15,13 @@ from relnet.analysis.results import Parameter, Survival, WearingPart
 from relnet.analysis.settings import AnalysisSettings
 from relnet.analysis.structure import Structure, structure_of
 from relnet.design.element import Element
+from relnet.design.frozen import frozen
 from relnet.design.life_spec import UnitLifeSpec
 from relnet.methods.results import Prediction
 from relnet.support.errors import InputError
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitModel:
     name: str
     spec: UnitLifeSpec
@@ -45,7 +45,7 @@ class UnitModel:
         return _survival(hours, self.block(wear=False, drift=False), self.block(drift=False), self.block())
 
 
-@dataclass(frozen=True)
+@frozen
 class System:
     units: Mapping[str, UnitModel]
     structure: Structure

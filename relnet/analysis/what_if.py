@@ -48,6 +48,7 @@ class WhatIf:
             group.weight += 0 if wears(part.stressed.element) else self._duty[part.unit]
         self.groups = list(groups.values())
         self.fit = system.fit
+        self._under: dict[tuple[str, object], float] = {}
 
     def of_parts(self, groups: Iterable[Alike], keys: Keys | Callable[[Alike], Keys]) -> float:
         """With these keys set for these parts."""
@@ -55,7 +56,13 @@ class WhatIf:
         gains = ((self._rate(self.case, group, change(group)) - group.part.fit) * group.weight for group in groups)
         return max(self.fit + math.fsum(gains), 0.0)
 
-    def of_design(self, conditions: Keys, change: Callable[[Alike], Keys] = lambda group: {}) -> float:
+    def under(self, key: str, value: object) -> float:
+        """With one top-level key changed."""
+        if (key, value) not in self._under:
+            self._under[key, value] = self.of_design({key: value}, lambda group: {})
+        return self._under[key, value]
+
+    def of_design(self, conditions: Keys, change: Callable[[Alike], Keys]) -> float:
         """With these top-level keys, and these keys for each part."""
         case = self.case
         for key, value in conditions.items():

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from relnet.classify.patterns import MAX_TEXT
 from relnet.classify.specs import Facts, flatten
 from relnet.design.classes import family
+from relnet.design.frozen import frozen
 from relnet.design.numbers import parse_number
 from relnet.design.specs import PartSpec
 from relnet.design.traced import Origin
@@ -32,14 +32,14 @@ _EXPONENT_CODES = ("pf", "uf", "volts")
 _FAMILIES = ("capacitor", "resistor", "diode", "ic")
 
 
-@dataclass(frozen=True)
+@frozen
 class Code:
     key: str
     values: str
     """`1H=50 1E=25`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Codes:
     tables: Mapping[str, Code]
     schemes: Mapping[str, Mapping[str, str]]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from relnet.classify.fields import by_role, own_facts, why_unfitted
@@ -15,6 +14,7 @@ from relnet.classify.settings import ClassifySettings
 from relnet.classify.specs import Facts, assemble, flatten, relabel
 from relnet.design.display import plural
 from relnet.design.element import Element
+from relnet.design.frozen import frozen
 from relnet.design.model import Design, Lands, Part
 from relnet.design.references import summarise
 from relnet.design.selector import Selector
@@ -24,7 +24,7 @@ from relnet.support.errors import InputError, suggest
 from relnet.support.schema import load_data
 
 
-@dataclass(frozen=True)
+@frozen
 class Classification:
     elements: tuple[Element, ...]
     warnings: tuple[str, ...] = ()

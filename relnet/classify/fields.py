@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
 from relnet.classify.patterns import MAX_TEXT, Index, Patterns
 from relnet.classify.specs import Facts, flatten
+from relnet.design.frozen import frozen
 from relnet.design.model import Part
 from relnet.design.specs import PartSpec
 from relnet.design.traced import Origin, overlay
@@ -23,7 +23,7 @@ _BLANKS = frozenset(("", "~", "-", "--", "---", "—", "?", "n/a", "tbd", "*"))
 _PIN_ROLES = re.compile(r"(\w+)\s*[=:]\s*([^\s,;]+)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     fields: Mapping[str, Patterns]
     unfitted: Patterns

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from relnet.classify.rulebook import Match, RuleBook, Subjects
 from relnet.classify.specs import Facts
 from relnet.classify.verdict import UNKNOWN, guess, in_scope, refine
 from relnet.design.classes import family, is_a
+from relnet.design.frozen import frozen
 from relnet.design.model import Part
 from relnet.design.traced import Origin, Traced, default, overlay
 
@@ -41,7 +42,7 @@ class Described(NamedTuple):
     """The lands that the footprint or package implies."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Kind:
     """All parts that are alike but for their references and nets."""
 

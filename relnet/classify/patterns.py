@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from itertools import product
 from math import prod
 from typing import Generic, TypeVar
+
+from relnet.design.frozen import frozen
 
 T = TypeVar("T")
 Words = tuple[str, ...]
@@ -90,6 +91,17 @@ def _stem(pattern: str) -> str:
     return stem[1] if stem else ""
 
 
+@lru_cache(maxsize=32768)
+def _needed(pattern: str) -> str:
+    """The longest run of letters that the pattern's first word must hold."""
+    return max(_UNSPELT.split(_GLOB.findall(pattern.replace("\\d", "?"))[0]), key=len)
+
+
+def _head(pattern: str) -> str:
+    """What a word is looked up by: its first letters, or `#` if it starts with a digit, or else nothing."""
+    return _stem(pattern)[:3] or "#" * pattern.startswith(("\\d", "^\\d"))
+
+
 class Index(Generic[T]):
     """Finds, among thousands of patterns, those that occur in a text."""
 
@@ -100,16 +112,16 @@ class Index(Generic[T]):
 
     def add(self, patterns: str, owner: T) -> None:
         for pattern in spellings(patterns):
-            self._by_head.setdefault(_stem(pattern)[:3], []).append((pattern, owner))
+            self._by_head.setdefault(_head(pattern), []).append((pattern, owner))
 
     def _starting(self, word: str) -> list[tuple[Words, T]]:
         """The readings whose first glob fits the word."""
         if word not in self._by_word:
             self._by_word[word] = [
                 (globs, owner)
-                for head in {"", word[:1], word[:2], word[:3]}
+                for head in {"", word[:1], word[:2], word[:3], "#" * word[0].isdigit()}
                 for pattern, owner in self._by_head.get(head, ())
-                if word.startswith(_stem(pattern))
+                if (len(head) < 3 or word.startswith(_stem(pattern))) and _needed(pattern) in word
                 for globs in _readings(pattern)
                 if _fits(word, globs[globs[0] == START])
             ]
@@ -128,7 +140,7 @@ class Index(Generic[T]):
         return self._found[text]
 
 
-@dataclass(frozen=True)
+@frozen
 class Patterns:
     """Comma-separated patterns, such as `BC54[6-9]*, (2N|MMBT)3904*`."""
 

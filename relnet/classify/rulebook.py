@@ -18,7 +18,7 @@ from relnet.design.traced import Origin
 from relnet.support.errors import InputError
 from relnet.support.packaged import folder
 from relnet.support.schema import Loader
-from relnet.support.yaml_nodes import read_nodes
+from relnet.support.yaml_nodes import read_nodes, read_own_nodes
 
 TEXT = ("value", "symbol", "library", "footprint", "footprint_library", "description", "footprint_description")
 _COUNTS = ("pins", "lands", "nominal")
@@ -119,7 +119,7 @@ class RuleBook:
         self._indexes: dict[str, Index[tuple[Entry, int | None]]] = {}
         self._unindexed: dict[str, list[Entry]] = {}
         for path in paths:
-            root = read_nodes(path)
+            root = read_nodes(path) if own else read_own_nodes(path)
             if own:
                 check_version(root, path)
                 Loader(path, Origin.RULE).load(RuleFile, root)

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from functools import cached_property
 from typing import Annotated, Literal, Optional
 
 from relnet.classify.patterns import Patterns
 from relnet.design.annotations import Key, Number, Positive
 from relnet.design.classes import check_class
+from relnet.design.frozen import frozen
 from relnet.design.numbers import parse_number
 from relnet.design.specs import PartSpec
 
 
-@dataclass(frozen=True)
+@frozen
 class ClassName:
     """An element class, such as capacitor.tantalum."""
 
@@ -26,7 +27,7 @@ class ClassName:
         return cls(check_class(text))
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """`3`, `3..8`, `10u..` or `..0.1`, ends included."""
 
@@ -43,7 +44,7 @@ class Span:
         return cls(low, high)
 
 
-@dataclass(frozen=True)
+@frozen
 class Signs:
     prefix: tuple[Patterns, ...] = ()
     """The letters of the reference."""
@@ -81,7 +82,7 @@ class Signs:
         return [item.name for item in fields(self) if getattr(self, item.name)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     by: Literal["name", "package", "footprint", "text"]
     """The sign that the rows' patterns are tried on."""
@@ -93,7 +94,7 @@ class Table:
     """The keys of the remaining cells, which are guesses."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Rule:
     id: str
     """The name by which results cite the rule."""
@@ -132,7 +133,7 @@ class Rule:
             raise ValueError(f"the rule '{self.id}' needs 'for', since 'nominal' depends on the class")
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleFile:
     version: Literal[1]
     """The format of this file."""
@@ -140,7 +141,7 @@ class RuleFile:
     """Where two rules set the same key, the earlier one wins."""
 
 
-@dataclass(frozen=True)
+@frozen
 class PartsFile:
     version: Literal[1]
     """The format of this file."""

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
+from relnet.design.frozen import frozen
 from relnet.design.selector import Selector
 from relnet.design.specs import PartSpec
 
 
-@dataclass(frozen=True)
+@frozen
 class ClassifySettings:
     rules: tuple[Path, ...] = ()
     """Rule files that lie over the built-in ones."""

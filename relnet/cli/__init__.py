@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 from importlib import import_module
 from typing import Any
@@ -54,6 +55,7 @@ def relnet() -> None:
 
 def main() -> None:
     harden_streams()
-    # A run builds millions of small objects and hardly a cycle, so frequent collections only cost time.
-    gc.set_threshold(200_000, 50, 50)
+    # A run builds millions of small objects and hardly a cycle, so collecting only costs time, also at the exit.
+    gc.disable()
+    atexit.register(gc.freeze)
     relnet(prog_name="relnet")

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Annotated
 
+from relnet.design.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Number:
     """A number within bounds. With a unit it may be written as on a schematic: `25V`, `100 mW`, `4k7`, `5%`."""
 
@@ -16,7 +17,7 @@ class Number:
     high: float = math.inf
 
 
-@dataclass(frozen=True)
+@frozen
 class Key:
     """The YAML key, where it cannot be the field's name."""
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 _PREFIXED = {"v": "V", "a": "A", "w": "W", "ohm": "Ω", "f": "F", "h": "H", "hz": "Hz"}
 _PLAIN = {"c": "°C", "hours": "h", "fit": "FIT", "ja": "°C/W", "km": "km", "years": "years", "mm": "mm", "m": "m"}
@@ -25,6 +26,7 @@ _TITLES = {
 _PREFIXES = {-4: "p", -3: "n", -2: "µ", -1: "m", 0: "", 1: "k", 2: "M", 3: "G"}
 
 
+@lru_cache(maxsize=4096)
 def figure(value: float, digits: int = 4) -> str:
     """`1,152`, `867,900`, `0.03240` as `0.0324`, `1.2e-07`."""
     if value == 0 or not math.isfinite(value):
@@ -36,6 +38,7 @@ def figure(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+@lru_cache(maxsize=4096)
 def quantity(value: float, unit: str, digits: int = 3) -> str:
     """`4.7 kΩ`, `2 mW`."""
     rounded = float(f"{value:.{digits}g}")

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from relnet.design.frozen import frozen
 from relnet.design.model import Lands, Part
 from relnet.design.specs import PartSpec, UnitSpec
 from relnet.design.traced import Origin, Traced
 from relnet.design.traits import Traits
 
 
-@dataclass(frozen=True)
+@frozen
 class Element:
     part: Part
     kind: str
@@ -43,7 +42,7 @@ class Element:
         return not self.unfitted and self.kind != "none"
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     name: str
     keys: tuple[str, ...]

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal
 
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 
 Severity = Literal["error", "warning", "info"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     rule: str
     """`overstress`, `derating`, `reversed`..."""

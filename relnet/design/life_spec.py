@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Annotated, Optional
 
 from relnet.design.annotations import Fit, Hours, Number, Positive, PositiveHours, Ratio, Share
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 
 Probability = Annotated[float, Number("%", 1e-6, 1 - 1e-12)]
 
 
-@dataclass(frozen=True)
+@frozen
 class LifeSpec:
     wears: Optional[Traced[bool]] = None
     """The part fails by wear (DN distribution), not at a constant rate."""
@@ -27,7 +27,7 @@ class LifeSpec:
     """The share of the part's failures that are drift out of tolerance."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ParameterSpec:
     expression: Traced[str]
     """A formula over references, such as R4/R3 or 1/(2*pi*sqrt(L1*C5))."""
@@ -39,7 +39,7 @@ class ParameterSpec:
     """The share of units built that the tolerance field is to cover."""
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitLifeSpec:
     duty: Share = 1.0
     """The share of the mission time for which the unit runs."""

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
+
+from relnet.design.frozen import frozen
 
 Point = tuple[float, float]
 """Millimetres in the board's frame; y grows downwards, as in KiCad."""
@@ -29,7 +31,7 @@ class Lands(NamedTuple):
     tht: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Placement:
     at: Point
     side: Literal["front", "back"]
@@ -37,7 +39,7 @@ class Placement:
     """The corners of the footprint's body or courtyard box, already moved and turned."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     ref: str
     value: str = ""
@@ -76,7 +78,7 @@ class Terminal(NamedTuple):
     pin: Pin
 
 
-@dataclass(frozen=True)
+@frozen
 class Board:
     copper_layers: int
     vias: int
@@ -88,7 +90,7 @@ class Board:
     """The board's edge as polylines."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     name: str
     format: str

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated, Literal, Optional
 
 from relnet.design.annotations import Amount, Celsius, Count, Fit, Key, Number, Ohms
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 
 LoadType = Literal["resistive", "inductive", "lamp"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Overrides:
     base_fit: Optional[Traced[Fit]] = None
     """Replaces the method's base rate."""
@@ -20,7 +21,7 @@ class Overrides:
     """Replaces the method's factors of these names (pi_q, a, k1...); names of your own multiply the rate."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SubPart(Overrides):
     kind: Annotated[Optional[Traced[str]], Key("class")] = None
     """Rates the sub-part by the method's model of this class. Without it, the rate is base_fit times the factors."""
@@ -38,7 +39,7 @@ class SubPart(Overrides):
             raise ValueError("'quality' needs 'class'; without one, give the level as a factor, such as kq")
 
 
-@dataclass(frozen=True)
+@frozen
 class RateSpec(Overrides):
     fit: Optional[Traced[Fit]] = None
     """The maker's failure rate; it takes the place of the model."""

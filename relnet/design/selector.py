@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
 from relnet.design.classes import is_a
+from relnet.design.frozen import frozen
 from relnet.design.model import Part
 from relnet.design.references import expand
 
 _ATTRIBUTES = ("class", "value", "footprint", "symbol", "sheet")
 
 
-@dataclass(frozen=True)
+@frozen
 class Selector:
     """`R1`, `R1-R6, R9`, `C*`, `class=capacitor.ceramic`, `value=LM317*`, `footprint=*0402*` or `sheet=/Power/*`."""
 

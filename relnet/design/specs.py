@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Annotated, Optional
 
 from relnet.design.annotations import INLINE, Count, Key, Rise
+from relnet.design.frozen import frozen
 from relnet.design.life_spec import LifeSpec, UnitLifeSpec
 from relnet.design.rate_spec import RateSpec
 from relnet.design.selector import Selector
@@ -14,7 +14,7 @@ from relnet.design.traced import Traced
 from relnet.design.traits import Traits
 
 
-@dataclass(frozen=True)
+@frozen
 class PartSpec:
     """An entry of `parts:` or of a parts file. A symbol field named `relnet.KEY` sets the same key."""
 
@@ -32,7 +32,7 @@ class PartSpec:
     life: Annotated[LifeSpec, INLINE] = LifeSpec()
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitSpec:
     """An entry of `units:`."""
 

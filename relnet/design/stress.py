@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Optional
 
 from relnet.design.annotations import Amperes, Celsius, Ratio, Rise, Volts, Watts
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 
 
-@dataclass(frozen=True)
+@frozen
 class Stress:
     voltage_v: Optional[Traced[Volts]] = None
     """Peak magnitude: across a passive part, in reverse on a diode, VCE or VDS, or an IC's supply."""

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, is_dataclass
+from dataclasses import is_dataclass
 from enum import Enum
 from typing import Any, Generic, TypeVar
+
+from relnet.design.frozen import frozen
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
@@ -25,7 +27,7 @@ class Origin(str, Enum):
 _RANK = {origin: rank for rank, origin in enumerate(Origin)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Traced(Generic[T_co]):
     value: T_co
     origin: Origin

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal, Optional
 
 from relnet.design.annotations import (
@@ -22,12 +21,13 @@ from relnet.design.annotations import (
     Volts,
     Watts,
 )
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 
 ContactForm = Literal["SPST", "DPST", "SPDT", "3PST", "4PST", "DPDT", "3PDT", "4PDT", "6PDT"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Traits:
     part_number: Optional[Traced[str]] = None
     """The maker's part number."""

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, TypeVar
 
 from relnet.design.classes import FAMILIES, family
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 from relnet.design.traits import Traits
 from relnet.methods.sheet import PartSheet
 from relnet.support.errors import suggest
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     when: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Traits, and the values for which the row holds."""
@@ -39,12 +40,12 @@ class Row:
         return True
 
 
-@dataclass(frozen=True)
+@frozen
 class ModelRow(Row):
     model: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Choices:
     classes: Mapping[str, tuple[ModelRow, ...]]
 

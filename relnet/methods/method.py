@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from typing import NamedTuple
 
 from relnet.design.element import Unit
+from relnet.design.frozen import frozen
 from relnet.design.model import Design, Lands
 from relnet.design.traced import Traced
 from relnet.methods.results import Rate
@@ -27,11 +27,10 @@ class Assembly(NamedTuple):
 
     def lands(self) -> dict[str, Lands]:
         """Solder joints by unit."""
-        lands = {unit.name: Lands() for unit in self.units}
+        own: dict[str, list[Lands]] = {unit.name: [] for unit in self.units}
         for part in self.parts:
-            before, own = lands.get(part.unit.name, Lands()), part.element.lands.value
-            lands[part.unit.name] = Lands(before.smd + own.smd, before.tht + own.tht)
-        return lands
+            own[part.unit.name].append(part.element.lands.value)
+        return {name: Lands(*map(sum, zip(*lands))) for name, lands in own.items()}
 
 
 class Tally(NamedTuple):
@@ -45,7 +44,7 @@ class Tally(NamedTuple):
     model: Callable[[Sheet], Rate]
 
 
-@dataclass(frozen=True)
+@frozen
 class Method:
     title: str
     keys: tuple[str, ...]

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from math import fsum
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 from relnet.methods.settings import MethodSettings, Phase
 from relnet.support.packaged import constants
@@ -32,7 +32,7 @@ class Use(NamedTuple):
         return found
 
 
-@dataclass(frozen=True)
+@frozen
 class Profiles:
     profiles: Mapping[str, Mapping[str, Phase]]
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 from math import fsum
 from typing import Any, NamedTuple
 
+from relnet.design.frozen import frozen
 from relnet.design.traced import Origin, Traced
 from relnet.stress.results import StressedPart
 
@@ -30,7 +30,7 @@ class Factor(NamedTuple):
     origin: Origin = Origin.RULE
 
 
-@dataclass(frozen=True)
+@frozen
 class Rate:
     fit: float
     model: str
@@ -48,7 +48,7 @@ class Rate:
     """Where the model is used outside its range. They do not name the part, so that equal ones can be gathered."""
 
 
-@dataclass(frozen=True)
+@frozen
 class RatedPart:
     stressed: StressedPart
     rate: Rate
@@ -67,7 +67,7 @@ class RatedPart:
         return self.rate.fit
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """Something that fails but is no part of the design: joints, tracks, the board, or an item of the user's."""
 
@@ -83,7 +83,7 @@ class Item:
         return self.count * self.rate.fit
 
 
-@dataclass(frozen=True)
+@frozen
 class Prediction:
     method: str
     title: str

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Annotated, Literal, Optional, Union
 
 from relnet.design.annotations import Celsius, Count, Fit, Number, PositiveHours, Rise, Share
+from relnet.design.frozen import frozen
 from relnet.design.rate_spec import Overrides
 from relnet.design.traced import Traced, default
 
@@ -28,7 +29,7 @@ MAX_PHASES = 100
 COUNTED_ITEMS = ("joints", "tracks", "boards")
 
 
-@dataclass(frozen=True)
+@frozen
 class Phase:
     hours: PositiveHours
     """The phase's length, usually in a year. Only its share of all phases counts, and its cycles per hour."""
@@ -62,7 +63,7 @@ class Phase:
     """FIDES: exposure to overstress, from 1 (mild) over 3.2 to 10 (severe)."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ItemSpec(Overrides):
     count: Optional[Count] = None
     """How many there are: 1 unless given, or as counted for `joints` and `tracks`."""
@@ -74,7 +75,7 @@ class ItemSpec(Overrides):
     """Rates it as this connection of MIL-HDBK-217F 17.1, or as a joint in the other methods."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SolderFatigue:
     life_years: Traced[Annotated[float, Number("", 0.01, 1000)]] = default(20.0, "as in the handbook's example")
     """The design life."""
@@ -86,7 +87,7 @@ class SolderFatigue:
     """The board's thermal expansion per °C; by default, that of FR-4."""
 
 
-@dataclass(frozen=True)
+@frozen
 class MethodSettings:
     method: MethodName = "mil-217f"
     """The prediction method."""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from relnet.design.element import Element, Unit
+from relnet.design.frozen import frozen
 from relnet.design.model import Design
 from relnet.design.references import natural
 from relnet.design.specs import UnitSpec
@@ -22,7 +22,7 @@ OVERSIZED_SHEET = 80
 """A sheet with more counted parts than this is split."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Partition:
     units: tuple[Unit, ...]
     warnings: tuple[str, ...]

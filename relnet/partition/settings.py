@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from relnet.design.frozen import frozen
 from relnet.design.specs import UnitSpec
 
 Mode = Literal["auto", "sheets", "graph"]
 
 
-@dataclass(frozen=True)
+@frozen
 class PartitionSettings:
     units_by: Mode = "auto"
     """How parts that are not assigned find their unit: by sheets, by the connection graph, or by both."""

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from relnet.analysis.curves import availability_curve, evenly, survival_curve, temperature_curve
 from relnet.analysis.results import Survival
 from relnet.analysis.study import Study
+from relnet.design.frozen import frozen
 from relnet.report.language import Language
 
 
@@ -19,7 +19,7 @@ class Series(NamedTuple):
     """A single point is drawn as a mark."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Chart:
     key: str
     title: str

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from relnet.design import display
 from relnet.design.classes import by_class
+from relnet.design.frozen import frozen
 from relnet.support.packaged import constants
 
 _FOLDER = Path(__file__).with_name("languages")
 LANGUAGES = tuple(sorted(path.stem for path in _FOLDER.glob("*.yaml")))
 
 
-@dataclass(frozen=True)
+@frozen
 class Language:
     texts: Mapping[str, str]
     """Templates for `str.format`."""

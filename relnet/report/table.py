@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Union
+
+from relnet.design.frozen import frozen
 
 Cell = Union[str, float, None]
 
@@ -20,7 +21,7 @@ class Column(NamedTuple):
         return self.show(cell) if self.show and not isinstance(cell, str) else str(cell)
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     title: str
     columns: Sequence[Column]

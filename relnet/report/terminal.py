@@ -5,9 +5,9 @@ from __future__ import annotations
 import io
 import os
 import sys
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Union
 
+from relnet.design.frozen import frozen
 from relnet.report.progress import clear_progress
 from relnet.report.table import Table
 from relnet.report.text import printable
@@ -20,7 +20,7 @@ _MAX_WIDTH = 120
 _TONES = {"title": "bold", "good": "bold green", "bad": "bold red", "warning": "yellow", "quiet": "dim", "": ""}
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     text: str
     tone: str = ""

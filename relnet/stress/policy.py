@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Literal, Optional, Union
 
 from relnet.design.annotations import Celsius, Number, Rise
 from relnet.design.classes import by_class, check_class
+from relnet.design.frozen import frozen
 from relnet.stress.settings import Preset
 from relnet.stress.usual import DATA
 from relnet.support.errors import InputError, suggest
@@ -20,7 +21,7 @@ Allowed = Annotated[float, Number("%", 0, 1)]
 Curve = Union[Allowed, Mapping[Celsius, Allowed]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Limits:
     voltage_ratio: Optional[Curve] = None
     """Greatest applied over rated voltage: a number, or numbers by temperature."""
@@ -40,7 +41,7 @@ class Limits:
     """Where the limits come from, if not from the policy's source."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ClassKey:
     """An element class, such as capacitor.tantalum."""
 
@@ -51,7 +52,7 @@ class ClassKey:
         return cls(check_class(text))
 
 
-@dataclass(frozen=True)
+@frozen
 class PolicyFile:
     version: Literal[1] = 1
     name: str = ""
@@ -63,7 +64,7 @@ class PolicyFile:
     classes: Mapping[ClassKey, Limits] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Policy:
     name: str
     by_body: bool

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from relnet.design.element import Element, Unit
+from relnet.design.frozen import frozen
 from relnet.design.stress import Stress
 from relnet.design.traced import Traced
 
 
-@dataclass(frozen=True)
+@frozen
 class SimulationMatch:
     """How much of one export could be tied to the design."""
 
@@ -24,7 +25,7 @@ class SimulationMatch:
     """The parts that took a stress from it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class OperatingPoints:
     """The electrical stresses that simulations and nets tell. They depend neither on temperature nor on ratings."""
 
@@ -36,7 +37,7 @@ class OperatingPoints:
     warnings: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class StressedPart:
     element: Element
     unit: Unit

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Literal, Optional, Union
 
 from relnet.design.annotations import Celsius, Seconds, SignedVolts
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced, default
 
 Preset = Literal["ground", "nasa", "ecss", "none"]
 
 
-@dataclass(frozen=True)
+@frozen
 class StressSettings:
     ambient_c: Traced[Celsius] = default(30.0, "the usual figure for commercial predictions")
     """The air temperature around the board."""

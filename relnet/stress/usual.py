@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple, Optional
 
 from relnet.design.classes import by_class
 from relnet.design.element import Element
+from relnet.design.frozen import frozen
 from relnet.support.packaged import constants
 
 DATA = Path(__file__).parent / "data"
@@ -29,7 +29,7 @@ CURRENT = Axis("current_a", "rated_current_a", "current_ratio", "A")
 POWER = Axis("power_w", "rated_power_w", "power_ratio", "W")
 
 
-@dataclass(frozen=True)
+@frozen
 class Usual:
     load_factor: tuple[Literal["voltage_ratio", "current_ratio", "power_ratio"], ...]
     """Kn is the greatest of these."""
@@ -47,7 +47,7 @@ class Usual:
     greatest_forward_voltage_v: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumptions:
     sensible_ratio: float
     """Designers are taken to choose a rating that they use no more of than this."""

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache, cached_property
 
+from relnet.design.frozen import frozen
 from relnet.stress.usual import DATA
 from relnet.support.packaged import constants
 
 
-@dataclass(frozen=True)
+@frozen
 class Words:
     ground: str
     supply: str

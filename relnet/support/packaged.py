@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from relnet.design.traced import Origin
-from relnet.support.schema import load_file
+from relnet.support.schema import Loader
+from relnet.support.yaml_nodes import read_own_nodes
 
 T = TypeVar("T")
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -27,4 +28,4 @@ def constants(kind: type[T], path: Path) -> T:
 
 @cache
 def _load(kind: type[Any], path: Path) -> Any:
-    return load_file(kind, path, Origin.RULE)
+    return Loader(path, Origin.RULE).load(kind, read_own_nodes(path))

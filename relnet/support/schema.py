@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
+from dataclasses import MISSING, fields, is_dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origin, get_type_hints
@@ -17,6 +17,7 @@ from typing import Annotated, Any, Literal, NamedTuple, TypeVar, Union, get_args
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
 from relnet.design.annotations import INLINE, Key, Number
+from relnet.design.frozen import frozen
 from relnet.design.numbers import parse_number
 from relnet.design.traced import Origin, Traced
 from relnet.support.errors import InputError, suggest
@@ -70,7 +71,7 @@ def _hints(kind: type) -> Mapping[str, Any]:
     return get_type_hints(kind, include_extras=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Loader:
     path: Path | None
     origin: Origin

@@ -24,6 +24,13 @@ def read_nodes(path: Path) -> Node:
     return parse_nodes(read_text(path, MAX_BYTES), path)
 
 
+def read_own_nodes(path: Path) -> Node:
+    """For the files that ship with relnet, which need no guarding."""
+    root = yaml.compose(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    assert root
+    return root
+
+
 def parse_nodes(text: str, path: Path) -> Node:
     # Word processors and web pages leave these where a space was meant.
     text = text.replace("\u00a0", " ").replace("\u202f", " ").rstrip("\x1a")

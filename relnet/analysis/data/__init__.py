@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Optional
 
 from relnet.design.annotations import Share
+from relnet.design.frozen import frozen
 from relnet.support.packaged import constants
 
 _HERE = Path(__file__).parent
 
 
-@dataclass(frozen=True)
+@frozen
 class ModeShares:
     row: str
     short: float = 0.0
@@ -22,12 +23,12 @@ class ModeShares:
     other: Mapping[str, float] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class ModeTable:
     classes: Mapping[str, Optional[ModeShares]]
 
 
-@dataclass(frozen=True)
+@frozen
 class ElectrolyticModel:
     doubling_c: float
     core_rise_c: float
@@ -40,7 +41,7 @@ class ElectrolyticModel:
     rated_c: float
 
 
-@dataclass(frozen=True)
+@frozen
 class LifeData:
     electrolytic: ElectrolyticModel
     tolerances: Mapping[str, Share]

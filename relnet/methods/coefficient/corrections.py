@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
+from relnet.design.frozen import frozen
 from relnet.methods.choice import find_row
 from relnet.methods.nominal.handbook import shelf
 from relnet.methods.nominal.table import LoadTable
@@ -13,7 +13,7 @@ from relnet.methods.sheet import PartSheet, Sheet
 from relnet.support.packaged import constants
 
 
-@dataclass(frozen=True)
+@frozen
 class Tables:
     tables: Mapping[str, tuple[LoadTable, ...]]
     mechanical: Mapping[str, float]

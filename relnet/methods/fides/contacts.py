@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import exp, sqrt
 
+from relnet.design.frozen import frozen
 from relnet.design.model import Board
 from relnet.methods.fides.frame import Model, air_c, data
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet, Sheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Connector(Model):
     def rate(self, sheet: PartSheet) -> Rate:
         mounting = sheet.value("mounting", sheet.traits.mounting, "tht", "the design has no footprint for it")
@@ -24,7 +25,7 @@ class Connector(Model):
         return self.finish(sheet, self.weighted_sum(sheet), placed=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Fuse(Model):
     def thermal(self, sheet: PartSheet) -> tuple[float, str]:
         ratio = sheet.ratio("current_ratio")
@@ -32,7 +33,7 @@ class Fuse(Model):
         return (ratio / 0.8) ** 1.5 * value, f"{ratio:.3g} of rated current, {note}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Switching(Model):
     scales: Mapping[str, float] = field(default_factory=dict)
 
@@ -97,7 +98,7 @@ def joint(sheet: Sheet, board: Board | None) -> Rate:
     return model.finish(sheet, f"{formula} · Πclass · Πtechnology · ΠTV")
 
 
-@dataclass(frozen=True)
+@frozen
 class Contacts:
     connectors: Mapping[str, Connector]
     mounting: Mapping[str, float]

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import exp, log
 from pathlib import Path
 from typing import TypeVar
 
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced, default
 from relnet.methods.factors import SYMBOLS
 from relnet.methods.formula import times
@@ -26,7 +27,7 @@ def data(kind: type[T], name: str) -> T:
     return constants(kind, Path(__file__).with_name(f"{name}.yaml"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """λ0 times a weighted sum of acceleration terms. Each family supplies the thermal one."""
 

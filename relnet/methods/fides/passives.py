@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from math import sqrt
 
+from relnet.design.frozen import frozen
 from relnet.methods.fides.frame import Model, air_c, data, heat
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Resistor(Model):
     rise_c: float = 0.0
     network: bool = False
@@ -27,7 +28,7 @@ class Resistor(Model):
         return heat(self.ea, air_c(sheet) + self.rise_c * sheet.ratio("power_ratio"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Capacitor(Model):
     reference: float = 0.3
 
@@ -37,7 +38,7 @@ class Capacitor(Model):
         return (ratio / self.reference) ** 3 * value, f"{ratio:.3g} of rated voltage, {note}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Ceramic(Model):
     limits: tuple[float, float] = (0, 0)
     bases: tuple[float, ...] = ()
@@ -58,7 +59,7 @@ class Ceramic(Model):
         return self._categories[(product >= self.limits[0]) + (product > self.limits[1])].rate(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Magnetic(Model):
     rise_c: float = 0.0
 
@@ -66,7 +67,7 @@ class Magnetic(Model):
         return super().thermal(sheet) if sheet.part.stress.temperature_c else heat(self.ea, air_c(sheet) + self.rise_c)
 
 
-@dataclass(frozen=True)
+@frozen
 class Crystal(Model):
     def thermal(self, sheet: PartSheet) -> tuple[float, str]:
         rated = sheet.value("max_temperature_c", sheet.traits.max_temperature_c, 85.0, "a usual rating")
@@ -74,7 +75,7 @@ class Crystal(Model):
         return 5.0 if near else 1.0, f"{'within' if near else 'not within'} 40 °C of the rated {rated:g} °C"
 
 
-@dataclass(frozen=True)
+@frozen
 class Passives:
     resistors: Mapping[str, Resistor]
     ceramics: Mapping[str, Ceramic]

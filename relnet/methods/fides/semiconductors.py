@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from math import exp, sqrt
 from typing import Optional
 
+from relnet.design.frozen import frozen
 from relnet.methods.choice import banded
 from relnet.methods.fides.frame import Model, data, heat
 from relnet.methods.results import Rate
@@ -19,13 +20,13 @@ _FORMULA = " + ".join(["λTH · Πthermal", *(f"λ{name} · Π{name}" for name i
 _Rates = Mapping[str, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class DiscretePackage:
     names: str
     rates: _Rates
 
 
-@dataclass(frozen=True)
+@frozen
 class IcPackage:
     names: str
     case: tuple[float, float]
@@ -40,7 +41,7 @@ class IcPackage:
         return {name: exp(-curve[0]) * pins ** curve[1] if curve else 0.0 for name, curve in curves}
 
 
-@dataclass(frozen=True)
+@frozen
 class Discrete(Model):
     sensitivity: float = 5.2
     ea: float = 0.7
@@ -78,7 +79,7 @@ class Discrete(Model):
         return DATA.discrete_packages[name].rates, name
 
 
-@dataclass(frozen=True)
+@frozen
 class Led(Discrete):
     sensitivity: float = 4.85
     ea: float = 0.4
@@ -88,7 +89,7 @@ class Led(Discrete):
         return self.rates, "plastic package"
 
 
-@dataclass(frozen=True)
+@frozen
 class Ic(Discrete):
     sensitivity: float = 6.3
 
@@ -129,7 +130,7 @@ def _discrete_package(given: str) -> str | None:
     return next((name for name, row in DATA.discrete_packages.items() if re.search(row.names, given)), None)
 
 
-@dataclass(frozen=True)
+@frozen
 class Semiconductors:
     discretes: Mapping[str, Discrete]
     ics: Mapping[str, Ic]

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from math import dist, sqrt
 from typing import Optional
 
 from relnet.design.classes import is_a
+from relnet.design.frozen import frozen
 from relnet.design.model import Board
 from relnet.methods.choice import banded
 from relnet.methods.mil217f.style import COLUMN, EDITION, FIT, data, pi_e, pi_q
@@ -21,14 +21,14 @@ _SOLID_BODIES = ("ic", "resistor", "capacitor.ceramic", "diode", "transistor", "
 """Others, such as connectors, cans and modules, have compliant leads or expand with the board."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Leads:
     pi_lc: float
     height_mils: float
     packages: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Boards:
     hole_base: float
     swing_c: tuple[Optional[float], ...]

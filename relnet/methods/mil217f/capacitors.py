@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from relnet.design.frozen import frozen
 from relnet.methods.choice import banded
 from relnet.methods.mil217f.style import Style, data, pi_t
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Capacitor(Style):
     section: str = "10.1"
     quality: str = "10.1"
@@ -49,7 +50,7 @@ def _pi_sr(sheet: PartSheet) -> None:
     sheet.factor("pi_sr", banded(DATA.pi_sr, per_volt), f"{per_volt:.3g} Ω/V to the supply")
 
 
-@dataclass(frozen=True)
+@frozen
 class Capacitors:
     styles: Mapping[str, Capacitor]
     pi_sr: Mapping[float, float]

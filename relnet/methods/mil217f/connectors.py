@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from math import exp
 
+from relnet.design.frozen import frozen
 from relnet.methods.choice import banded
 from relnet.methods.mil217f.style import EDITION, Style, data, pi_e, pi_t
 from relnet.methods.results import Rate
@@ -14,7 +14,7 @@ from relnet.methods.sheet import HOTTEST_C, PartSheet, Sheet
 _MOST_SOCKET_PINS = 180
 
 
-@dataclass(frozen=True)
+@frozen
 class Connector(Style):
     section: str = "15.1"
     quality: str = "14.1"
@@ -42,7 +42,7 @@ class Connector(Style):
         return min(HOTTEST_C, float(DATA.rise[gauge] * sheet.used("current_a", stress.current_a) ** 1.85))
 
 
-@dataclass(frozen=True)
+@frozen
 class Socket(Style):
     section: str = "15.2"
     quality: str = "15.2"
@@ -57,7 +57,7 @@ class Socket(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Connection(Style):
     section: str = "17.1"
     environment: str = "17.1"
@@ -74,7 +74,7 @@ def connection(sheet: Sheet, kind: str) -> Rate:
     return sheet.rate(style.title if kind else "Your item, with the πE of connections", f"{EDITION}, {style.section}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Connectors:
     connectors: Mapping[str, Connector]
     sockets: Mapping[str, Socket]

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from math import exp
 
+from relnet.design.frozen import frozen
 from relnet.methods.mil217f.style import FIT, VITA, Style, arrhenius, data, quality_of
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Relay(Style):
     section: str = "13.1"
     quality: str = "13.1"
@@ -37,7 +37,7 @@ class Relay(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Switch(Style):
     section: str = "14.1"
     quality: str = "14.1"
@@ -53,7 +53,7 @@ class Switch(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Breaker(Style):
     section: str = "14.2"
     quality: str = "14.2"
@@ -74,7 +74,7 @@ def _pi_l(sheet: PartSheet) -> None:
     sheet.factor("pi_l", exp((min(ratio, last) / divisor) ** 2), f"{load} load, {ratio:.3g} of rated current")
 
 
-@dataclass(frozen=True)
+@frozen
 class Contacts:
     relays: Mapping[str, Relay]
     switches: Mapping[str, Switch]

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from math import ceil, exp, log
 
+from relnet.design.frozen import frozen
 from relnet.methods.mil217f.style import FIT, VITA, Style, data, quality_of
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Discrete(Style):
     quality: str = "6.1"
     environment: str = "6.1"
@@ -43,7 +43,7 @@ class Discrete(Style):
             sheet.factor("elements", dies, "dies in the package, summed as in 6.15")
 
 
-@dataclass(frozen=True)
+@frozen
 class Diode(Discrete):
     section: str = "6.1"
     b: float = 3091.0
@@ -56,7 +56,7 @@ class Diode(Discrete):
         sheet.factor("pi_c", 1.0, "metallurgically bonded, as in Appendix A")
 
 
-@dataclass(frozen=True)
+@frozen
 class RfDiode(Discrete):
     section: str = "6.2"
     quality: str = "6.2"
@@ -72,7 +72,7 @@ class RfDiode(Discrete):
             sheet.factor("pi_r", 0.5 if watts <= 10 else 0.326 * log(watts) - 0.25, f"rated {watts:g} W")
 
 
-@dataclass(frozen=True)
+@frozen
 class Bipolar(Discrete):
     b: float = 2114.0
     low_frequency: bool = True
@@ -88,7 +88,7 @@ class Bipolar(Discrete):
         sheet.factor("pi_s", 0.045 * exp(3.1 * ratio), f"{ratio:.3g} of VCEO")
 
 
-@dataclass(frozen=True)
+@frozen
 class Fet(Discrete):
     section: str = "6.4"
     b: float = 1925.0
@@ -102,7 +102,7 @@ class Fet(Discrete):
         _pi_a(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Thyristor(Discrete):
     section: str = "6.10"
     b: float = 3082.0
@@ -114,7 +114,7 @@ class Thyristor(Discrete):
         sheet.factor("pi_s", 0.1 if ratio <= 0.3 else ratio**1.9, f"{ratio:.3g} of rated blocking voltage")
 
 
-@dataclass(frozen=True)
+@frozen
 class Opto(Discrete):
     section: str = "6.11"
     environment: str = "6.11"
@@ -135,7 +135,7 @@ class Opto(Discrete):
             sheet.factor("elements", ceil(sheet.traits.elements.value / 2), "dual isolators in the package")
 
 
-@dataclass(frozen=True)
+@frozen
 class Display(Opto):
     section: str = "6.12"
     per_character: float = 0.0
@@ -157,7 +157,7 @@ def _pi_a(sheet: PartSheet) -> None:
     sheet.factor("pi_a", DATA.pi_a[application], application)
 
 
-@dataclass(frozen=True)
+@frozen
 class Discretes:
     diodes: Mapping[str, Diode]
     rf_diodes: Mapping[str, RfDiode]

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from relnet.design.frozen import frozen
 from relnet.methods.mil217f.style import Style, data, pi_t
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Winding(Style):
     section: str = "11.1"
     quality: str = "11.1"
@@ -24,7 +24,7 @@ class Winding(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Windings:
     styles: Mapping[str, Winding]
     ea: float

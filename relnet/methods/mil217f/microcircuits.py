@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from math import exp
 
+from relnet.design.frozen import frozen
 from relnet.methods.choice import banded
 from relnet.methods.mil217f.style import EDITION, FIT, Style, arrhenius, data, pi_e, pi_q
 from relnet.methods.results import Rate
@@ -16,7 +17,7 @@ _LARGE_GATES = 60_000
 _UNITS = {"gates": "gates", "transistors": "transistors", "word_bits": "bits wide", "memory_bits": "bits"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Microcircuit(Style):
     section: str = "5.1"
     quality: str = "5"
@@ -91,7 +92,7 @@ class Microcircuit(Style):
         return sheet.rate(f"{self.title}, above 60,000 gates", f"{EDITION}, 5.3", formula)
 
 
-@dataclass(frozen=True)
+@frozen
 class Memory(Microcircuit):
     section: str = "5.2"
     size: str = "memory_bits"
@@ -143,7 +144,7 @@ def _cycling(sheet: PartSheet, bits: float, junction: float) -> None:
     sheet.factor("pi_ecc", 1.0, "no error correction")
 
 
-@dataclass(frozen=True)
+@frozen
 class Microcircuits:
     styles: Mapping[str, Microcircuit]
     memories: Mapping[str, Memory]

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from relnet.design.frozen import frozen
 from relnet.design.traced import Origin
 from relnet.methods.mil217f.style import FIT, Style, data, pi_e
 from relnet.methods.results import Rate
@@ -13,7 +13,7 @@ from relnet.methods.sheet import PartSheet, Sheet
 _LOWEST_MHZ = 0.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Crystal(Style):
     section: str = "19.1"
     quality: str = "19.1"
@@ -31,7 +31,7 @@ class Crystal(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Lamp(Style):
     section: str = "20.1"
     environment: str = "20.1"
@@ -45,7 +45,7 @@ class Lamp(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Generic(Style):
     environment: str = "13.2"
 
@@ -58,7 +58,7 @@ class Generic(Style):
         return sheet.rate(self.title, "our assumption; the handbook has no model")
 
 
-@dataclass(frozen=True)
+@frozen
 class Others:
     crystals: Mapping[str, Crystal]
     lamps: Mapping[str, Lamp]

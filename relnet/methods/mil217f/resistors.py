@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from math import exp
 
+from relnet.design.frozen import frozen
 from relnet.methods.mil217f.style import Style, data, pi_t
 from relnet.methods.results import Rate
 from relnet.methods.sheet import PartSheet
 
 
-@dataclass(frozen=True)
+@frozen
 class Resistor(Style):
     section: str = "9.1"
     quality: str = "9.1"
@@ -33,7 +33,7 @@ class Resistor(Style):
         return self.finish(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class Resistors:
     styles: Mapping[str, Resistor]
     stress: Mapping[int, tuple[float, float]]

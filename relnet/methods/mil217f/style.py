@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from math import exp
 from pathlib import Path
 from typing import Optional, TypeVar, get_args
 
+from relnet.design.frozen import frozen
 from relnet.design.traced import Traced
 from relnet.methods.results import Rate
 from relnet.methods.settings import Environment, Quality
@@ -26,7 +27,7 @@ VITA = "vita-51.1"
 COLUMN = {name: column for column, name in enumerate(get_args(Environment))}
 
 
-@dataclass(frozen=True)
+@frozen
 class Levels:
     levels: Mapping[str, float]
     vita: float
@@ -37,7 +38,7 @@ class Levels:
     count_levels: Mapping[str, float] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Conditions:
     pi_e: Mapping[str, tuple[Optional[float], ...]]
     pi_q: Mapping[str, Levels]
@@ -50,7 +51,7 @@ def data(kind: type[T], name: str) -> T:
 CONDITIONS = data(Conditions, "conditions")
 
 
-@dataclass(frozen=True)
+@frozen
 class Style:
     """A row of the handbook. This one is λb · πQ · πE; each family's own model refines it."""
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from relnet.design.element import Element, Unit
+from relnet.design.frozen import frozen
 from relnet.design.model import Lands, Part
 from relnet.design.specs import PartSpec
 from relnet.design.traced import Origin, Traced, default
@@ -21,7 +22,7 @@ from relnet.stress.results import StressedPart
 from relnet.support.packaged import constants
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     names: tuple[str, ...]
     model: str = ""
@@ -30,13 +31,13 @@ class Row:
     part: PartSpec = PartSpec()
 
 
-@dataclass(frozen=True)
+@frozen
 class PthBoard:
     holes: int
     layers: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Defaults:
     junction_c: tuple[float, ...]
     ambient_c: tuple[float, ...]

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal, Optional, get_args
 
 from relnet.design.annotations import Amount, Fit
+from relnet.design.frozen import frozen
 from relnet.design.traced import Origin, Traced
 from relnet.methods.choice import Row, check_class
 from relnet.methods.nominal.table import LoadTable
@@ -20,7 +21,7 @@ from relnet.support.schema import load_file
 DEFAULT = "combined"
 
 
-@dataclass(frozen=True)
+@frozen
 class BaseRate(Row):
     base_fit: Optional[Fit] = None
     """λ0. Without it the row only adds its factors."""
@@ -32,7 +33,7 @@ class BaseRate(Row):
     """Where the row is from, if not from the handbook's own source."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Handbook:
     version: Literal[1] = 1
     title: str = ""

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple, Optional
 
 from relnet.design.annotations import Celsius, Ratio
+from relnet.design.frozen import frozen
 from relnet.methods.choice import Row
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     value: float
     mark: str = ""
@@ -36,7 +37,7 @@ class Reading(NamedTuple):
     """Those of the cells that it rests on."""
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadTable(Row):
     title: str = ""
     load_factors: tuple[Ratio, ...] = ()

@@ -78,12 +78,11 @@ def read_symbol(node: Node, version: int) -> LibrarySymbol:
 
 
 def properties(node: Node) -> dict[str, str]:
-    # `private` may stand before the name.
-    return {
-        atom(item, 1 + private): atom(item, 2 + private)
-        for item in children(node, "property")
-        for private in [atom(item) == "private" and type(item[-1]) is str and len(item) > 3]
-    }
+    found = {}
+    for item in children(node, "property"):
+        name, text = item[2:4] if item[1] == "private" and len(item) > 3 else item[1:3]
+        found[name] = text if type(text) is str else ""
+    return found
 
 
 def _pin(node: Node, version: int) -> LibraryPin:

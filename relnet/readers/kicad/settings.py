@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from relnet.design.frozen import frozen
 from relnet.support.errors import InputError, suggest
 from relnet.support.files import find_file, read_text
 
@@ -20,7 +21,7 @@ class TopSheet(NamedTuple):
     uuid: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Settings:
     files: tuple[Path, ...] = ()
     variables: Mapping[str, str] = field(default_factory=dict)

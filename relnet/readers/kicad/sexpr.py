@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from relnet.design.frozen import frozen
 from relnet.support.errors import InputError
 
 Node = list[Any]
@@ -36,7 +36,7 @@ def _contents(depth: int) -> str:
     return rf"{_PLAIN}(?:(?:\({_contents(depth - 1)}\)|{_QUOTED}){_PLAIN}){_MANY}" if depth else _ATOMS
 
 
-@dataclass(frozen=True)
+@frozen
 class Grammar:
     """Each field is a pattern for what follows an opening bracket."""
 

@@ -9,6 +9,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
+from relnet.design.frozen import frozen
 from relnet.design.model import Part, Pin
 from relnet.readers.netlists.builder import Builder
 from relnet.support.packaged import constants
@@ -59,7 +60,7 @@ class Definitions:
         return self.parameters[bare] if bare in self.parameters else spice_number(bare)
 
 
-@dataclass(frozen=True)
+@frozen
 class Kind:
     symbol: str
     description: str
@@ -68,7 +69,7 @@ class Kind:
     ratings: Mapping[str, tuple[str, str]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Kinds:
     passives: Mapping[str, Kind]
     semiconductors: Mapping[str, Kind]

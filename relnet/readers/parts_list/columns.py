@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from relnet.design.frozen import frozen
 from relnet.design.references import latinise
 from relnet.readers.parts_list.vocabulary import fold, words
 
@@ -38,7 +38,7 @@ def tidy_row(line: int, cells: Iterable[str]) -> Row:
     return Row(line, ["" if _NOTHING.fullmatch(text) else text for text in texts])
 
 
-@dataclass(frozen=True)
+@frozen
 class Columns:
     names: list[str]
     """Unique, and never empty."""

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from relnet.design.frozen import frozen
 from relnet.support.packaged import constants
 
 _NOISE = re.compile(r"[\W_]+")
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     reference: tuple[str, ...]
     maybe_reference: tuple[str, ...]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, islice
 
 from relnet.design.classes import is_a
 from relnet.design.display import quantity
@@ -70,7 +70,8 @@ class Loads:
     def _series_current(self, element: Element) -> Traced[float] | None:
         """The most that can flow in an LED and its resistor, where one end is switched."""
         for net in self._circuit.nets[element.key]:
-            pair = [other for other, _ in self._circuit.on_net[net] if other.kind != "none"]
+            others = (other for other, _ in self._circuit.on_net[net] if other.kind != "none")
+            pair = list(islice(others, 3))
             led = next((other for other in pair if is_a(other.kind, "led") and self._circuit.ends(other)), None)
             resistor = next((other for other in pair if resistance(other) and self._circuit.ends(other)), None)
             if len(pair) == 2 and led and resistor:

@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from relnet.design.display import figure, quantity
+from relnet.design.frozen import frozen
 from relnet.design.traced import Origin, Traced
 from relnet.stress.circuit import Circuit
 from relnet.stress.net_names import NetNames
@@ -23,7 +24,7 @@ from relnet.support.errors import InputError
 MAX_VALUE = 1e12
 
 
-@dataclass(frozen=True)
+@frozen
 class Measured:
     analysis: str
     stress: dict[str, dict[str, Traced[float]]]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
+from relnet.design.frozen import frozen
 from relnet.support.errors import InputError
 
 Array = NDArray[np.float64]
@@ -18,7 +19,7 @@ BLOCK_VALUES = 1 << 19
 """A long run is read this many numbers at a time."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Plot:
     analysis: Analysis
     names: Sequence[str]
@@ -32,7 +33,7 @@ class Plot:
     """The names of the runs within a transient, or else of the rows."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Export:
     path: Path
     plots: Iterable[Plot] = ()
