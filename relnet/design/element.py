@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from relnet.design.frozen import frozen
 from relnet.design.model import Lands, Part
 from relnet.design.specs import PartSpec, UnitSpec
@@ -24,7 +26,7 @@ class Element:
     lands: Traced[Lands]
     """Its solder joints; none for an unfitted part or class `none`."""
 
-    @property
+    @cached_property
     def key(self) -> str:
         return self.part.key
 
@@ -36,7 +38,7 @@ class Element:
     def joints(self) -> int:
         return sum(self.lands.value)
 
-    @property
+    @cached_property
     def counted(self) -> bool:
         """Whether the part can fail."""
         return not self.unfitted and self.kind != "none"

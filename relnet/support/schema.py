@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import MISSING, fields, is_dataclass, replace
+from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origin, get_type_hints
@@ -241,7 +241,8 @@ def with_key(record: T, key: str, value: object) -> T:
     slot = slots(kind)[key]
 
     def put(holder: Any, names: tuple[str, ...]) -> Any:
-        return replace(holder, **{names[0]: put(getattr(holder, names[0]), names[1:]) if names[1:] else value})
+        inner = put(getattr(holder, names[0]), names[1:]) if names[1:] else value
+        return type(holder)(**{**vars(holder), names[0]: inner})
 
     changed: T = put(record, (*slot.via, slot.name))
     return changed

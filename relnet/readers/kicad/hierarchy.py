@@ -76,11 +76,11 @@ class Placed:
 
     @cached_property
     def fields(self) -> dict[str, str]:
-        version, fields = self.sheet.file.version, self.raw_fields.items()
-        return {name: self._shown(text) if "{" in text else blank(text, version) for name, text in fields}
+        fields = self.raw_fields.items()
+        return {name: self._shown(text) if "{" in text or text == "~" else text for name, text in fields}
 
     def _shown(self, text: str) -> str:
-        return unescape(expand(text, self._variable))
+        return unescape(expand(blank(text, self.sheet.file.version), self._variable))
 
     def _variable(self, name: str) -> str | None:
         if name == "REFERENCE":

@@ -60,17 +60,33 @@ class Grammar:
 class Parser:
     def __init__(self, grammar: Grammar) -> None:
         self._tokens = grammar.tokens
+        self._repeated = re.compile(rf"\(({grammar.repeated}[^()\n]*)")
         self._built: dict[str, Node] = {}
+        self._met: dict[str, list[str]] = {}
+        """The text of the repeated lists, by their first line."""
 
     def parse(self, text: str, path: Path) -> Node:
         """The one list that the file holds."""
         try:
-            top = [item for item in self._sequence(text, 0) if isinstance(item, list)]
+            top = [item for item in self._sequence(self._abridged(text), 0) if isinstance(item, list)]
         except ValueError:
             top = []
         if len(top) != 1 or not top[0]:
             raise _fault(text, path)
         return top[0]
+
+    def _abridged(self, text: str) -> str:
+        """With a short stand-in for each repeated list that was met before. Comparing is far faster than scanning."""
+        pieces, done = [], 0
+        for start in self._repeated.finditer(text) if self._met else ():
+            for known in self._met.get(start[1], ()) if start.start() >= done else ():
+                if text.startswith(known, start.start(1)) and text.startswith(")", start.start(1) + len(known)):
+                    stand_in = f"\0{id(known)}"
+                    self._built[stand_in] = self._built[known]
+                    pieces += text[done : start.start(1)], stand_in
+                    done = start.start(1) + len(known)
+                    break
+        return "".join((*pieces, text[done:]))
 
     def _sequence(self, text: str, depth: int) -> Node:
         built = self._built
@@ -86,6 +102,8 @@ class Parser:
                 if node is None:
                     nested = kind == 1 and token.rstrip().endswith(")")
                     node = built[token] = self._sequence(token, depth + 1) if nested else _atoms(token)
+                    if nested and not depth and (start := self._repeated.match(f"({token[:500]}")):
+                        self._met.setdefault(start[1], []).append(token)
                 current.append(node)
             elif token == ")":
                 if not outer:
@@ -109,6 +127,10 @@ class Parser:
 def _atoms(text: str) -> Node:
     if '"' not in text:
         return text.split()
+    # Most often a head and quoted texts, with nothing escaped.
+    pieces = text.split('"')
+    if "\\" not in text and pieces[0][-1:] == " " and len(pieces) % 2 and not "".join(pieces[2::2]).strip():
+        return pieces[0].split() + pieces[1::2]
     found = [word or quoted[1:-1] for quoted, word in _ATOM.findall(text)]
     return [_ESCAPE.sub(_unescaped, atom) for atom in found] if "\\" in text else found
 
