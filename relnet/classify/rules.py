@@ -10,21 +10,10 @@ from typing import Annotated, Literal, Optional
 
 from relnet.classify.patterns import Patterns
 from relnet.design.annotations import Key, Number, Positive
-from relnet.design.classes import check_class
+from relnet.design.classes import ClassName
 from relnet.design.frozen import frozen
 from relnet.design.numbers import parse_number
 from relnet.design.specs import PartSpec
-
-
-@frozen
-class ClassName:
-    """An element class, such as capacitor.tantalum."""
-
-    name: str
-
-    @classmethod
-    def parse(cls, text: str) -> ClassName:
-        return cls(check_class(text))
 
 
 @frozen

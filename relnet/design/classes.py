@@ -7,6 +7,8 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import TypeVar
 
+from relnet.design.frozen import frozen
+
 T = TypeVar("T")
 
 _REFINEMENTS = {
@@ -59,6 +61,17 @@ def check_class(text: str) -> str:
     if not parent or not all(name.replace("-", "").replace("_", "").isalnum() for name in names):
         raise ValueError(f"'{text}' is no element class. Start it with one of: {', '.join(FAMILIES)}")
     return kind
+
+
+@frozen
+class ClassName:
+    """An element class, such as capacitor.tantalum."""
+
+    name: str
+
+    @classmethod
+    def parse(cls, text: str) -> ClassName:
+        return cls(check_class(text))
 
 
 def _known(names: list[str]) -> bool:

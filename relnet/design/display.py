@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 _PREFIXED = {"v": "V", "a": "A", "w": "W", "ohm": "Ω", "f": "F", "h": "H", "hz": "Hz"}
-_PLAIN = {"c": "°C", "hours": "h", "fit": "FIT", "ja": "°C/W", "km": "km", "years": "years", "mm": "mm", "m": "m"}
+_PLAIN = {"c": "°C", "hours": "h", "fit": "FIT", "ja": "°C/W", "cm2": "cm²", "ev": "eV"}
+_PLAIN |= {unit: unit for unit in ("km", "m", "mm", "years")}
 _TITLES = {
     "theta_ja": "thermal resistance",
     "power_w": "dissipation",
@@ -21,6 +22,8 @@ _TITLES = {
     "memory_bits": "memory size",
     "matings_per_year": "mating rate",
     "operations_per_hour": "switching rate",
+    "activation_ev": "activation energy",
+    "production_years": "time in production",
     "fit_at_c": "temperature of the maker's rate",
 }
 _PREFIXES = {-4: "p", -3: "n", -2: "µ", -1: "m", 0: "", 1: "k", 2: "M", 3: "G"}

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from relnet.analysis.case import Survey
 from relnet.design.display import plural
-from relnet.design.element import Element
 from relnet.design.references import summarise
 from relnet.report.table import Column, Table
 from relnet.report.terminal import Block, Line
@@ -28,7 +29,7 @@ def inventory(survey: Survey) -> list[Block]:
     board = survey.design.board
     links = plural(sum(unit.connections for unit in survey.units), "connection")
     facts = f"{plural(len(survey.design.nets), 'net')}, {links}" + (f", {plural(board.vias, 'via')}" if board else "")
-    return [Line(survey.design.name, "title"), describe(survey), facts, _units(survey), _kinds(survey)]
+    return [Line(survey.design.name, "title"), describe(survey), facts, _units(survey), *_kinds(survey)]
 
 
 def _units(survey: Survey) -> Table:
@@ -42,14 +43,13 @@ def _units(survey: Survey) -> Table:
     return Table("Units", (Column("Unit"), Column("From"), *counts), rows)
 
 
-def _kinds(survey: Survey) -> Table:
-    groups: dict[tuple[str, str, str, int], list[Element]] = {}
+def _kinds(survey: Survey) -> Iterator[Table]:
+    """A table for each class, in which equal parts share a row."""
+    kinds: dict[str, dict[tuple[str, int, str], list[str]]] = {}
     for element in survey.elements:
         decided = f"unfitted: {element.unfitted}" if element.unfitted else element.rule
-        groups.setdefault((element.kind, element.part.value, decided, element.joints), []).append(element)
-    rows = [
-        (summarise((element.key for element in members), 2), value, kind, joints, decided)
-        for (kind, value, decided, joints), members in sorted(groups.items(), key=lambda group: group[0][0])
-    ]
-    columns = (Column("Parts"), Column("Value"), Column("Class"), Column("Joints", count), Column("Decided by"))
-    return Table("Parts", columns, rows)
+        row = element.part.value, element.joints, decided
+        kinds.setdefault(element.kind, {}).setdefault(row, []).append(element.key)
+    columns = (Column("Parts"), Column("Value"), Column("Joints", count), Column("Decided by"))
+    for kind, rows in sorted(kinds.items()):
+        yield Table(kind, columns, [(summarise(keys, 2), *row) for row, keys in rows.items()])

@@ -46,12 +46,12 @@ def status(study: Study) -> Status:
     failed = [check.message for check in gate.checks if check.status == "failed"]
     if failed:
         return Status("fail", "FAIL", failed[0] + (f" And {len(failed) - 1} more." if failed[1:] else ""))
-    waived = f" {plural(gate.count('waived'), 'failure')} waived." if gate.count("waived") else ""
+    waived = f"{plural(gate.count('waived'), 'failure')} waived." if gate.count("waived") else ""
+    open_ = f" {plural(gate.count('warning'), 'warning')} to look at." if gate.count("warning") else ""
     if study.analyses.verdict or waived:
-        return Status(
-            "pass", "PASS", waived.strip() or "Every requirement is met, and no part is known to be overstressed."
-        )
-    return Status("none", "NO REQUIREMENT", "No part is known to be overstressed.")
+        met = waived or "Every requirement is met, and no part is known to be overstressed."
+        return Status("pass", "PASS", met + open_)
+    return Status("none", "NO REQUIREMENT", f"No part is known to be overstressed.{open_}")
 
 
 def conditions(study: Study) -> str:

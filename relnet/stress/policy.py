@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Annotated, Literal, Optional, Union
 
 from relnet.design.annotations import Celsius, Number, Rise
-from relnet.design.classes import by_class, check_class
+from relnet.design.classes import ClassName, by_class
 from relnet.design.frozen import frozen
 from relnet.stress.settings import Preset
 from relnet.stress.usual import DATA
@@ -42,17 +42,6 @@ class Limits:
 
 
 @frozen
-class ClassKey:
-    """An element class, such as capacitor.tantalum."""
-
-    name: str
-
-    @classmethod
-    def parse(cls, text: str) -> ClassKey:
-        return cls(check_class(text))
-
-
-@frozen
 class PolicyFile:
     version: Literal[1] = 1
     name: str = ""
@@ -61,7 +50,7 @@ class PolicyFile:
     """The preset that supplies the limits which this file leaves out."""
     curves_by: Optional[Literal["air", "body"]] = None
     """The temperature that limits depend on."""
-    classes: Mapping[ClassKey, Limits] = field(default_factory=dict)
+    classes: Mapping[ClassName, Limits] = field(default_factory=dict)
 
 
 @frozen

@@ -80,4 +80,9 @@ def _likelihood(before: str, character: str, after: str) -> float:
         return -1 if beside_latin else weight * (0.8 if character.isupper() and before.isupper() else 1)
     if beside_latin and (lower in _WESTERN or lower in _CENTRAL):
         return 1
-    return 0
+    # These take two bytes each. Korean bytes also spell common Chinese characters, so Hangul has to win.
+    if "가" <= character <= "힣":
+        return 1.5 if len(character.encode("euc-kr")) == 2 else 0
+    if "ぁ" <= character <= "ヶ":
+        return 2
+    return 1.4 if b"\xb0" <= character.encode("gb2312", "ignore") < b"\xd8" else 0

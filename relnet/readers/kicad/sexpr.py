@@ -77,7 +77,8 @@ class Parser:
 
     def _abridged(self, text: str) -> str:
         """With a short stand-in for each repeated list that was met before. Comparing is far faster than scanning."""
-        pieces, done = [], 0
+        pieces: list[str] = []
+        done = 0
         for start in self._repeated.finditer(text) if self._met else ():
             for known in self._met.get(start[1], ()) if start.start() >= done else ():
                 if text.startswith(known, start.start(1)) and text.startswith(")", start.start(1) + len(known)):
