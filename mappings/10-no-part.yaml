@@ -36,7 +36,7 @@ rules:
     weight: 2
     any:
       prefix: ^(mh|mt|mtg|hole|fid|fd|fm|ftg|tp|nt|sj|hs|screw|nut|washer|mech|mp|pcb|via|shield|xt tp|kt)$
-      symbol: ^mount*, ^test (point|pad)*, ^tp, ^tst$, ^net tie*, ^solder (jumper|bridge)*, ^sj, ^hole, ^housing, ^pwr flag
+      symbol: ^mount*, ^test (point|pad)*, ^tp, ^(tst|test)$, ^net tie*, ^solder (jumper|bridge)*, ^sj, ^hole, ^housing, ^pwr flag
       text: >-
         ^mounting hole*, fiducial*, test (point|pad)*, ^heat sink*, stand off(|s), spacer(|s), washer, fastener*, rf shield*,
         shield (frame|cover|can|clip), shielding, light pipe*, bumper, enclosure, радиатор, отверстие

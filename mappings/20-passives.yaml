@@ -90,7 +90,7 @@ rules:
     class: capacitor
     any:
       prefix: ^(c|cp|ce|cx|cy|cap|ec|cb|cf)$, ^c *
-      symbol: ^c$, ^c (small|us|eu|polari*|feedthrough|network*|\d*), ^cp(|1|ol), ^cap, ^c(0201|0402|0603|0805|1206|1210)*, ^capapol
+      symbol: ^c$, ^c (small|us|eu|polari*|feedthrough|network*|\d*), ^cp(|1|ol), ^cap, ^c(0201|0402|0603|0805|1206|1210)*, ^capapol, ^ctrim*
       footprint: ^c$, ^c (\d*|disc|rect|axial|radial|elec|trimmer), ^cp, ^cap, ^cap(c|m|mp|ae|pr|prb|rr|rb|ad)\d*, ^c(0201|0402|0603|0805|1206|1210)*, ^\d\d\d\d c$, ^rad 0.\d
       description: ^cap
       text: capacitor(|s), kondensator, конденсатор*
@@ -139,7 +139,7 @@ rules:
       value: x2
       name: ec[qwh][a-z]*, b32\d\d\d*, r(46|82)[a-z]*, к7[138]
   - {id: mica-capacitor, class: capacitor.mica, for: capacitor, weight: 2, any: {text: 'mica, слюд*, ксо'}}
-  - {id: trimmer-capacitor, class: capacitor.trimmer, for: capacitor, weight: 3, any: {text: 'trim*, variable, подстроеч*, кт4'}}
+  - {id: trimmer-capacitor, class: capacitor.trimmer, for: capacitor, weight: 3, any: {text: 'trim*, ctrim*, variable, подстроеч*, кт4'}}
   - id: supercapacitor
     class: capacitor.super
     for: capacitor

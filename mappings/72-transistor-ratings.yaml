@@ -103,6 +103,32 @@ rules:
         irf4905*: p 55 20 74
         irfz44n*: n 55 20 49
         irlz44n*: n 55 16 47
+  # The handbooks tell power transistors from small ones by their rating, which designs seldom state.
+  - id: power-transistor-footprint
+    for: transistor
+    source: the order of data-sheet figures for the package
+    unless: {footprint: 'sc (70|75)*'}
+    table:
+      by: footprint
+      assume: [rated_power_w, typical_power_w, theta_ja]
+      rows:
+        hsof*, psof*, toll, lfpak88*, 8x8*: 200 0.3 40
+        powerpak 1212*, lfpak33*, tsdson*, powerdi3333*, 3x3*, 3.3x3.3*, 3.15x3.15*: 30 0.1 70
+        powerpak*, lfpak*, sot 669, tdson*, powerdi5060*, directfet*, 5x6*, 6x5*: 80 0.3 50
+  - id: power-transistor-package
+    for: transistor
+    source: the order of data-sheet figures for the package
+    table:
+      by: package
+      assume: [rated_power_w, typical_power_w]
+      rows:
+        to (247|218|3): 150 0.5
+        to 220, d2pak: 80 0.3
+        dpak, to 251: 40 0.2
+        to 126: 12 0.2
+        sot 223: 1.5 0.1
+  - {id: so-8-transistor, for: transistor.fet, all: {package: soic}, assume: {rated_power_w: 2.5, typical_power_w: 0.1}}
+  - {id: no-lead-transistor, for: transistor.fet, all: {package: 'dfn, qfn', footprint: '8, 8l'}, assume: {rated_power_w: 30, typical_power_w: 0.1}}
   - id: transistor-polarity
     for: transistor
     unless: {text: 'complementary, npn pnp, pnp npn, n p channel, n and p, nmos pmos'}

@@ -13,6 +13,7 @@ from relnet.analysis.study import Study
 from relnet.design.display import figure, percent
 from relnet.design.frozen import frozen
 from relnet.design.model import Part
+from relnet.stress.derating import is_known
 from relnet.support.errors import suggest
 
 Status = Literal["failed", "warning", "waived", "passed"]
@@ -85,7 +86,10 @@ def _findings(study: Study, settings: CheckSettings) -> Iterator[Check]:
             status = "failed" if fails else _gravity(finding.rule, settings)
             yield Check(finding.rule, status, finding.ref, finding.message, finding.fix)
     if not any(finding.severity == "error" for finding in findings):
-        yield Check("errors", "passed", "", "No part is known to be overstressed or reversed.")
+        parts = [part.stress for part in study.case.parts]
+        known = sum(any(map(is_known, (own.voltage_v, own.current_a, own.power_w))) for own in parts)
+        message = f"No part is known to be overstressed or reversed. Loads are known for {known} of {len(parts)} parts."
+        yield Check("errors", "passed", "", message)
 
 
 def _unknown_parts(study: Study, settings: CheckSettings) -> Iterator[Check]:

@@ -91,7 +91,7 @@ class _Classifier:
         entries = [self._entries[index][1] for index in named]
         own = own_facts(part.key, fields.get("own", []))
         number = overlay({}, *entries, own).get("part_number")
-        subject = Kind(part, fields, self._books, self._has_pins, number)
+        subject = Kind(part, fields, self._books, self._design.name, self._has_pins, number)
         listed = self._catalogue.look_up([*(item.value for item in subject.numbers), part.value])
         makers, unread = _makers_fit(fields.get("fit", []))
         stated = [*entries, *listed, own, makers]

@@ -50,6 +50,7 @@ class Kind:
     fields: Mapping[str, Sequence[tuple[str, str]]]
     books: tuple[RuleBook, RuleBook]
     """The user's rules and the built-in ones."""
+    project: str
     design_has_pins: bool
     stated_number: Traced[str] | None = None
     _matches: dict[tuple[object, ...], list[Match]] = field(default_factory=dict)
@@ -101,12 +102,20 @@ class Kind:
             "lands": sum(part.lands) if part.lands is not None else None,
         }
 
+    @property
+    def _library_is_the_projects(self) -> bool:
+        """The library of a project called audio-amp holds all its parts, so its name tells nothing of any."""
+        library = plain(self.part.symbol.rpartition(":")[0])
+        return library == plain(self.project) or library.endswith(("cache", "rescue", "schlib", "import"))
+
     def _matching(self, kind: str = "", package: str = "") -> list[Match]:
         key = family(kind), package
         if key not in self._matches:
             size = next((item.value for item in self._nominal(family(kind)).values()), None)
             subjects = {**self._subjects, "nominal": size, "package": (package,)}
-            self._matches[key] = [match for book in self.books for match in book.matches(subjects, family(kind))]
+            own, built_in = self.books
+            known = {**subjects, "library": ()} if self._library_is_the_projects else subjects
+            self._matches[key] = [*own.matches(subjects, family(kind)), *built_in.matches(known, family(kind))]
         return self._matches[key]
 
     def _nominal(self, kind: str) -> Facts:

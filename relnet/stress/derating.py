@@ -35,7 +35,7 @@ def _check(part: StressedPart, policy: Policy) -> Iterator[Finding | None]:
     yield _thermal(part, policy)
 
 
-def _known(load: Traced[float] | None) -> bool:
+def is_known(load: Traced[float] | None) -> bool:
     return load is not None and not load.assumed and not load.bound
 
 
@@ -46,7 +46,7 @@ def _cited(value: Traced[float], unit: str) -> str:
 
 def _reversed(part: StressedPart) -> Finding | None:
     volts, key = part.stress.reverse_voltage_v, part.element.key
-    if not volts or not _known(volts) or volts.value <= REVERSED_V:
+    if not volts or not is_known(volts) or volts.value <= REVERSED_V:
         return None
     message = f"{key} is polarised, and bears {_cited(volts, 'V')} against its polarity."
     limit = Traced(REVERSED_V, Origin.RULE, "what an electrolytic capacitor bears in reverse; our assumption")
@@ -58,11 +58,11 @@ def _electrical(part: StressedPart, axis: Axis, policy: Policy) -> Finding | Non
     element = part.element
     applied, rating = getattr(part.stress, axis.applied), getattr(element.traits, axis.rating)
     ratio = getattr(part.stress, axis.ratio, None)
-    if _known(applied) and rating and not rating.assumed:
+    if is_known(applied) and rating and not rating.assumed:
         used = applied.value / rating.value
-    elif ratio and _known(ratio):
+    elif ratio and is_known(ratio):
         used, applied, rating = ratio.value, None, None
-    elif _known(applied) and rating and axis in (POWER, GATE):
+    elif is_known(applied) and rating and axis in (POWER, GATE):
         used = applied.value / rating.value
     else:
         return None
@@ -108,7 +108,7 @@ def _fix(part: StressedPart, axis: Axis, applied: float, share: float, guessed: 
 def _thermal(part: StressedPart, policy: Policy) -> Finding | None:
     element, stress = part.element, part.stress
     rated, theta = element.traits.max_temperature_c, element.traits.theta_ja
-    heated = bool(stress.temperature_c) or _known(stress.power_w)
+    heated = bool(stress.temperature_c) or is_known(stress.power_w)
     # Without a known dissipation, the part is at least as warm as its air.
     hot = part.hot_c if heated else part.air_c
     fix = "Cool the part or lower its dissipation" if hot.value > part.air_c.value else "Cool the part's surroundings"

@@ -44,6 +44,34 @@ def test_class(analyze, line, kind):
     assert part["rule"].startswith("rule ")
 
 
+@pytest.mark.parametrize("library", ["audio_amp", "audio-amp-rescue", "audio_old-cache"])
+def test_the_name_of_a_projects_own_library_tells_nothing(library, tmp_path, cli_json):
+    circuit = f"Z1 x A B symbol={library}:Thing\nZ2 x A B symbol=Audio:Thing"
+    parts = cli_json("inspect", netlist(tmp_path, circuit, "audio_amp.net"))["parts"]
+    assert [part["class"] for part in parts] == ["unknown", "ic.linear"]
+
+
+@pytest.mark.parametrize(
+    ("footprint", "pi_a"),
+    [
+        ("SOT-23", 0.7),
+        ("DFN-3_1x0.6mm", 0.7),
+        ("Vishay_PowerPAK_SC70-6L_Single", 0.7),
+        ("SOIC-8_3.9x4.9mm_P1.27mm", 2),
+        ("TO-252-2", 4),
+        ("Vishay_PowerPAK_1212-8_Single", 4),
+        ("PDFN-8L", 4),
+        ("TO-263-2", 8),
+        ("TDSON-8-1", 8),
+        ("Infineon_PG-HSOF-8-1", 8),
+    ],
+)
+def test_a_fet_in_a_power_package_is_a_power_fet(analyze, footprint, pi_a):
+    """πA of MIL-HDBK-217F 6.4: 0.7 below 2 W, 2 below 5 W, 4 below 50 W, 8 below 250 W."""
+    part = analyze(f"Q1 NMOS A:G B:D C:S footprint={footprint}")["Q1"]
+    assert [factor["value"] for factor in part["rate"]["factors"] if factor["name"] == "pi_a"] == [pi_a]
+
+
 def test_the_package_implies_ratings(analyze):
     result = analyze("R1 1k A B footprint=R_0402_1005Metric\nR2 1k A B footprint=R_2512_6332Metric")
     assert [result[ref]["traits"]["rated_power_w"]["value"] for ref in ("R1", "R2")] == [1 / 16, 1]
