@@ -102,6 +102,19 @@ def test_operating_points(simulated, text):
     assert result["R1"]["loads"]["power_w"]["origin"] == "simulation"
 
 
+@pytest.mark.parametrize(
+    ("heading", "key", "value"),
+    [
+        *((title, "current_a", 0.05) for title in ("Current (mA rms)", "I in mA", "CURRENT_MA", "Current (M A)")),
+        *((title, "power_w", 0.05) for title in ("P, milliwatts", "Power (mW) avg", "Мощность, мВт")),
+        *((title, "voltage_v", 50) for title in ("Voltage 2", "V peak", "Voltage (V)")),
+        *((title, "temperature_c", 50) for title in ("T (°C)", "temperature_c", "Temp degC", "Температура, °С")),
+    ],
+)
+def test_a_headings_unit_scales_its_column(simulated, heading, key, value):
+    assert simulated(f"ref;{heading}\nR1;50\n")["R1"]["loads"][key]["value"] == pytest.approx(value)
+
+
 def test_devices_go_by_spices_letters(simulated):
     circuit = "Q1 2N7002 G:G GND:S D:D\nU1 LM321 +5V:V+:power_in GND:V-:power_in D:OUT"
     printed = "v(g) = 5\nv(d) = 0.2\nv(+5v) = 5\n@mq1[id] = 0.1\nxu1:power = 0.004\nv(stray) = 1\nv(xu1.inner) = 1\n"
@@ -129,6 +142,10 @@ def test_the_configuration_outranks_a_simulation(simulated):
         (b" 0.0e+00  1.0e+00\n", "set wr_vecnames"),
         (table(";").replace("4;2;0", "4;2").encode(), "run.raw:6: this row does not hold 3 numbers"),
         (b"ref,power\nR1,lots\n", "run.raw:2: 'lots' is no power"),
+        (b"ref,power (dBm)\nR1,10\n", "run.raw:1: the heading 'power (dBm)' gives no unit of power"),
+        (b"ref,temperature (K)\nR1,300\n", "no unit of temperature"),
+        ("ref,temp °F\nR1,120\n".encode(), "no unit of temperature"),
+        (b"net,voltage (mA)\nIN,10\n", "no unit of voltage"),
         (b"", "empty"),
     ],
 )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relnet.design.numbers import parse_number
+from relnet.design.numbers import parse_number, quantities
 from relnet.design.references import expand, latinise
 from relnet.stress.simulation import listing
 from relnet.stress.simulation.traces import Export, Plot
@@ -25,6 +25,7 @@ _QUANTITIES = {
     "power_w": ("W", re.compile(r"power|dissipation|watts|p|мощность")),
     "temperature_c": ("°C", re.compile(r"temperature|temp|tj|t|температура")),
 }
+_QUALIFIERS = {"in", "rms", "dc", "peak", "pk", "mean", "avg", "average", "min", "max", "typ", "nom", "measured"}
 _PRINTED = re.compile(r"\s*([vip]\w?\(|@|\S+#branch|\S+ = \S+e[-+]\d\d$)", re.IGNORECASE)
 """A line of a simulator's own."""
 _LIMITS = {"V": 1e6, "A": 1e5, "W": 1e6, "°C": 300}
@@ -71,16 +72,25 @@ def _cells(line: str, separator: str) -> list[str]:
 
 def _column(path: Path, line: int, title: str) -> _Column:
     """`Current, mA`, `power (mW)` and `voltage_v` carry their unit."""
-    name, *rest = re.findall(r"[^\W_]+|°[CС]", title) or [""]
-    for key, (unit, pattern) in _QUANTITIES.items():
-        if pattern.fullmatch(name.casefold()):
-            scale = parse_number(f"1{rest[-1]}", unit) if rest else 1
-            if scale is None and re.fullmatch(r"[munµk]?[VAWFK]", rest[-1]):
-                raise InputError(f"the heading '{title}' has another unit than {unit}", path, line)
-            if unit == "°C" and rest[-1:] == ["K"]:
-                raise InputError(f"the heading '{title}' is in kelvin", path, line, "Give temperatures in °C.")
-            return _Column(title, key, scale or 1)
-    return _Column(title, "", 1)
+    name, *rest = re.findall(r"°?[^\W_]+", re.sub(r"(?i)(?<![^\W_])(deg ?)?[CС]\b", "°C", title.replace("°", ""))) or [
+        ""
+    ]
+    key = next((key for key, (_, pattern) in _QUANTITIES.items() if pattern.fullmatch(name.casefold())), "")
+    words = [word for word in rest if word.casefold() not in _QUALIFIERS and not word.isdigit()]
+    if not key or not words:
+        return _Column(title, key, 1)
+    unit = _QUANTITIES[key][0]
+    spelt = (re.sub(r"(?i)^(m)illi|^(k)ilo", r"\1\2", word) for word in ("".join(words), *words))
+    found = next((one for word in spelt for one in quantities(f"1{word}") if one.unit), None)
+    if found and found.unit == unit:
+        return _Column(title, key, found.value)
+    # Any other word beside a voltage names a corner.
+    if not found and unit == "V" and not re.search(r"[(\[]", title):
+        return _Column(title, key, 1)
+    remedy = f"Head it '{name} ({unit})', with a prefix such as m if you need one."
+    raise InputError(
+        f"the heading '{title}' gives no unit of {key.partition('_')[0]} that relnet knows", path, line, remedy
+    )
 
 
 def _figures(path: Path, columns: list[_Column], line: int, cells: list[str]) -> Iterator[tuple[int, float]]:
