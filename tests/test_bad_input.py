@@ -56,6 +56,7 @@ def test_a_truncated_file_is_named_with_its_line(name, share, tmp_path, refusal)
         ("a.kicad_pcb", b"Hello", "does not start with '(kicad_pcb'"),
         ("a.kicad_sym", b"(kicad_symbol_lib)", "a symbol library, not a design"),
         ("a.png", b"\x89PNG\r\n\x1a\n\0\0", "no design that relnet knows"),
+        ("a.kicad_sch", b"(kicad_sch\n(wire (pts (xy 0 0) x)))", ":2: this 'wire' lacks something"),
         ("a.net", b"(export (components) (nets))", "no fitted part"),
         ("a.net", b"(export (components) (nets)) (more)", "text follows the last closing bracket"),
     ],

@@ -146,6 +146,7 @@ def test_the_configuration_outranks_a_simulation(simulated):
         (b"ref,temperature (K)\nR1,300\n", "no unit of temperature"),
         ("ref,temp °F\nR1,120\n".encode(), "no unit of temperature"),
         (b"net,voltage (mA)\nIN,10\n", "no unit of voltage"),
+        (b"ref,power\nR1,1m\n,2m\n", "run.raw:3: this row names no ref"),
         (b"", "empty"),
     ],
 )

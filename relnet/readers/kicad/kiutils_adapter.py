@@ -37,35 +37,38 @@ def _spot(position: Any) -> Spot:
     return spot(position.X, position.Y)
 
 
-def _only(node: Node, leading: int, *heads: str) -> Node:
-    """Without what a newer KiCad may have added, on which kiutils can fail."""
+def _item(model: Any, node: Node, leading: int, *heads: str) -> Any:
+    """The node as kiutils models it, without what a newer KiCad may have added, on which kiutils can fail."""
     kept = [item for item in children(node) if item[0] in heads]
     if len(kept) != len(heads) or not all(isinstance(word, str) for word in node[:leading]):
         raise ValueError(node[0])
-    return [*node[:leading], *kept]
+    try:
+        return model.from_sexpr([*node[:leading], *kept])
+    except Exception:  # kiutils raises nothing narrower
+        raise ValueError(node[0]) from None
 
 
 def line(node: Node) -> tuple[Spot, Spot]:
     """The ends of a wire or bus."""
-    start, end = schitems.Connection.from_sexpr(_only(node, 1, "pts")).points
+    start, end = _item(schitems.Connection, node, 1, "pts").points
     return _spot(start), _spot(end)
 
 
 def bus_entry(node: Node) -> tuple[Spot, Spot]:
-    entry = schitems.BusEntry.from_sexpr(_only(node, 1, "at", "size"))
+    entry = _item(schitems.BusEntry, node, 1, "at", "size")
     (x, y), (width, height) = _spot(entry.position), _spot(entry.size)
     return (x, y), (x + width, y + height)
 
 
 def junction(node: Node) -> Spot:
-    return _spot(schitems.Junction.from_sexpr(_only(node, 1, "at")).position)
+    return _spot(_item(schitems.Junction, node, 1, "at").position)
 
 
 def no_connect(node: Node) -> Spot:
-    return _spot(schitems.NoConnect.from_sexpr(_only(node, 1, "at")).position)
+    return _spot(_item(schitems.NoConnect, node, 1, "at").position)
 
 
 def label(node: Node) -> Label:
     on_sheet = node[0] == "pin"
-    item = _LABELS[node[0]].from_sexpr(_only(node, 3 if on_sheet else 2, "at"))
+    item = _item(_LABELS[node[0]], node, 3 if on_sheet else 2, "at")
     return Label(node[0], item.name if on_sheet else item.text, _spot(item.position))

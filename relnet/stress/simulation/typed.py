@@ -53,6 +53,9 @@ def read(path: Path, text: str) -> Export | None:
             if len(titles) > 1 and (_NETS.fullmatch(title) or _PARTS.fullmatch(title)):
                 rows = [(n, cells) for n, line in lines[start + 1 :] if any(cells := _cells(line, separator))]
                 rows = [(n, cells) for n, cells in rows if not all(re.fullmatch(r"[-: ]*", cell) for cell in cells)]
+                for number, cells in rows:
+                    if not "".join(cells[at : at + 1]):
+                        raise InputError(f"this row names no {title}", path, number)
                 columns = [_column(path, lines[start][0], title) for title in _cells(lines[start][1], separator)]
                 return (_nets if _NETS.fullmatch(title) else _parts)(path, columns, at, rows)
     rows = [(n, re.split(r"\s*[=:;,\t]\s*|\s+", line.strip(), maxsplit=1)) for n, line in lines]
