@@ -94,7 +94,8 @@ def _stem(pattern: str) -> str:
 @lru_cache(maxsize=32768)
 def _needed(pattern: str) -> str:
     """The longest run of letters that the pattern's first word must hold."""
-    return max(_UNSPELT.split(_GLOB.findall(pattern.replace("\\d", "?"))[0]), key=len)
+    stem = _stem(pattern)
+    return stem if len(stem) > 1 else max(_UNSPELT.split(_GLOB.findall(pattern.replace("\\d", "?"))[0]), key=len)
 
 
 def _head(pattern: str) -> str:

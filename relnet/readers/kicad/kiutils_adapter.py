@@ -5,11 +5,12 @@ Symbols and sheets are read in `sheet_file` and `library`: kiutils misreads hidd
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from kiutils.items import schitems
 
-from relnet.readers.kicad.sexpr import Node, children, number
+from relnet.readers.kicad.sexpr import Node, number
 
 Spot = tuple[int, int]
 """In KiCad's own schematic unit, 100 nm, in which points that touch are equal."""
@@ -29,6 +30,7 @@ class Label(NamedTuple):
     at: Spot
 
 
+@lru_cache(maxsize=8192)
 def spot(x: str, y: str) -> Spot:
     return round(number(x) * 10_000), round(number(y) * 10_000)
 
@@ -39,7 +41,7 @@ def _spot(position: Any) -> Spot:
 
 def _item(model: Any, node: Node, leading: int, *heads: str) -> Any:
     """The node as kiutils models it, without what a newer KiCad may have added, on which kiutils can fail."""
-    kept = [item for item in children(node) if item[0] in heads]
+    kept = [item for item in node if type(item) is list and item and item[0] in heads]
     if len(kept) != len(heads) or not all(isinstance(word, str) for word in node[:leading]):
         raise ValueError(node[0])
     try:

@@ -49,8 +49,8 @@ class Grammar:
     @cached_property
     def tokens(self) -> re.Pattern[str]:
         return re.compile(
-            rf"(?:\((?:(?:{self.skipped})(?![^\s()]){_contents(5)}\)"
-            rf"|({_ATOMS}|(?={self.repeated}){_contents(7)})\)"
+            rf"(?:(?:\((?:{self.skipped})(?![^\s()]){_contents(5)}\)\s*){{1,64}}"
+            rf"|\((?:({_ATOMS}|(?={self.repeated}){_contents(7)})\)"
             rf"|(?=(?:{self.trimmed})\s)({_ATOMS})(?=\(){_contents(4)}\))"
             rf'|(\({_ATOMS}|\)|(?=[^\s()"]|{_STRING}){_ATOMS}|"))\s*',
             re.DOTALL | re.ASCII,

@@ -16,7 +16,7 @@ from relnet.support.errors import InputError
 
 _GRAMMAR = Grammar(
     skipped=r'effects|stroke|pin\s+"[^"\\]*"(?=\s*\(uuid[^()]*\)\s*\))|fill|color|text|text_box|rectangle|circle|arc'
-    "|bezier|image|table|embedded_files",
+    "|bezier|image|table|embedded_files|exclude_from_sim|fields_autoplaced|diameter|length",
     trimmed="property|name|number",
     repeated=r'symbol\s+"',
 )
