@@ -28,9 +28,15 @@ def frozen(kind: type[T]) -> type[T]:
     factories: dict[str, Any] = {item.name: item.default_factory for item in fields(made) if item.default is MISSING}
     check = getattr(kind, "__post_init__", None)
 
+    # So many positional arguments leave nothing to make or to check.
+    least = len(defaults) + 1 if check else max(map(list(defaults).index, factories), default=-1) + 1
+
     def initialise(self: T, *given: object, **named: object) -> None:
         values = self.__dict__
         values.update(defaults)
+        if not named and least <= len(given) <= len(defaults):
+            values.update(zip(defaults, given))
+            return
         values.update(zip(defaults, given), **named)
         if len(values) > len(defaults) or len(given) + len(named) > len(defaults):
             raise TypeError(f"{kind.__name__} takes only {', '.join(defaults)}")

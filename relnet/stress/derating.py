@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 from relnet.design.classes import is_a
 from relnet.design.display import figure, percent, quantity
@@ -21,10 +21,16 @@ _VERBS = {VOLTAGE: "bears", CURRENT: "carries", POWER: "dissipates", GATE: "has 
 _USERS = (Origin.CONFIG, Origin.FIELD)
 
 
-def derate(parts: Iterable[StressedPart], settings: StressSettings) -> tuple[Finding, ...]:
+def derate(parts: Sequence[StressedPart], settings: StressSettings) -> tuple[Finding, ...]:
     """Errors first. A load that is only assumed or bounded raises nothing."""
     policy = load_policy(settings.derating)
-    findings = [finding for part in parts for finding in _check(part, policy) if finding]
+    findings: list[Finding] = []
+    sound: set[tuple[int, int]] = set()
+    for part in parts:
+        # Parts that share their very spec and stress are alike in all but their names.
+        if (alike := (id(part.element.spec), id(part.stress))) not in sound:
+            findings += (found := [finding for finding in _check(part, policy) if finding])
+            sound.update([] if found else [alike])
     return tuple(sorted(findings, key=lambda finding: finding.severity != "error"))
 
 

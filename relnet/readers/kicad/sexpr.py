@@ -16,6 +16,8 @@ Node = list[Any]
 """A head, then atoms and nodes. Equal ones may be one object, so none is ever changed."""
 
 MAX_DEPTH = 100
+_MOST_VERSIONS = 8
+"""Of repeated lists that start alike, so many are compared."""
 
 # Possessive repeats only save time, since no pattern here is ambiguous. Python had faults in them before 3.11.5.
 _MANY = "*+" if sys.version_info >= (3, 11, 5) else "*"
@@ -48,10 +50,11 @@ class Grammar:
 
     @cached_property
     def tokens(self) -> re.Pattern[str]:
+        """Groups: the atoms of a trimmed list, of a flat list, or at the start of a repeated one; any other token."""
         return re.compile(
             rf"(?:(?:\((?:{self.skipped})(?![^\s()]){_contents(5)}\)\s*){{1,64}}"
-            rf"|\((?:({_ATOMS}|(?={self.repeated}){_contents(7)})\)"
-            rf"|(?=(?:{self.trimmed})\s)({_ATOMS})(?=\(){_contents(4)}\))"
+            rf"|\((?:(?=(?:{self.trimmed})\s)({_ATOMS})(?=[()]){_contents(4)}\)"
+            rf"|({_ATOMS})\)|(?={self.repeated})({_ATOMS}))"
             rf'|(\({_ATOMS}|\)|(?=[^\s()"]|{_STRING}){_ATOMS}|"))\s*',
             re.DOTALL | re.ASCII,
         )
@@ -62,37 +65,43 @@ class Parser:
         self._tokens = grammar.tokens
         self._repeated = re.compile(rf"\(({grammar.repeated}[^()\n]*)")
         self._built: dict[str, Node] = {}
-        self._met: dict[str, list[str]] = {}
-        """The text of the repeated lists, by their first line."""
+        self._met: dict[str, list[tuple[str, str]]] = {}
+        """The text and stand-in of the repeated lists, by their first line."""
 
     def parse(self, text: str, path: Path) -> Node:
         """The one list that the file holds."""
         try:
-            top = [item for item in self._sequence(self._abridged(text), 0) if isinstance(item, list)]
+            top = [item for item in self._sequence(self._abridged(text)) if isinstance(item, list)]
         except ValueError:
             top = []
         if len(top) != 1 or not top[0]:
             raise _fault(text, path)
         return top[0]
 
+    def _remember(self, text: str, node: Node) -> None:
+        """`text` is a repeated list without its closing bracket."""
+        if start := self._repeated.match(text):
+            stand_in = f"\0{len(self._built)}"
+            self._built[stand_in] = node
+            self._met.setdefault(start[1], []).append((f"{text})", f"({stand_in})"))
+
     def _abridged(self, text: str) -> str:
         """With a short stand-in for each repeated list that was met before. Comparing is far faster than scanning."""
         pieces: list[str] = []
         done = 0
         for start in self._repeated.finditer(text) if self._met else ():
-            for known in self._met.get(start[1], ()) if start.start() >= done else ():
-                if text.startswith(known, start.start(1)) and text.startswith(")", start.start(1) + len(known)):
-                    stand_in = f"\0{id(known)}"
-                    self._built[stand_in] = self._built[known]
-                    pieces += text[done : start.start(1)], stand_in
-                    done = start.start(1) + len(known)
+            for known, stand_in in self._met.get(start[1], ())[:_MOST_VERSIONS] if start.start() >= done else ():
+                if text.startswith(known, start.start()):
+                    pieces += text[done : start.start()], stand_in
+                    done = start.start() + len(known)
                     break
         return "".join((*pieces, text[done:]))
 
-    def _sequence(self, text: str, depth: int) -> Node:
+    def _sequence(self, text: str) -> Node:
         built = self._built
         current: Node = []
         outer: list[Node] = []
+        repeated_depth, repeated_start = -1, 0
         for match in self._tokens.finditer(text):
             kind = match.lastindex
             if kind is None:
@@ -101,20 +110,22 @@ class Parser:
             if kind < 3:
                 node = built.get(token)
                 if node is None:
-                    nested = kind == 1 and token.rstrip().endswith(")")
-                    node = built[token] = self._sequence(token, depth + 1) if nested else _atoms(token)
-                    if nested and not depth and (start := self._repeated.match(f"({token[:500]}")):
-                        self._met.setdefault(start[1], []).append(token)
+                    node = built[token] = _atoms(token)
                 current.append(node)
             elif token == ")":
                 if not outer:
                     raise ValueError
+                if len(outer) == repeated_depth:
+                    self._remember(text[repeated_start : match.start()], current)
+                    repeated_depth = -1
                 current = outer.pop()
-            elif token[0] == "(":
+            elif kind == 3 or token[0] == "(":
                 outer.append(current)
-                if len(outer) + depth > MAX_DEPTH:
+                if len(outer) > MAX_DEPTH:
                     raise ValueError
-                current = _atoms(token[1:])
+                if kind == 3 and repeated_depth < 0:
+                    repeated_depth, repeated_start = len(outer), match.start()
+                current = _atoms(token if kind == 3 else token[1:])
                 outer[-1].append(current)
             elif token == '"':
                 raise ValueError

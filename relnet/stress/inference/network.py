@@ -28,7 +28,8 @@ def solve_networks(
     circuit: Circuit, rails: Mapping[str, Level], drop: Callable[[Element], float]
 ) -> tuple[dict[str, Level], dict[str, float]]:
     """The voltages of the nets, and the currents of the diodes."""
-    branches = {element.key: list(_branches(circuit, element, drop)) for element in circuit.fitted}
+    off_rails = (element for element in circuit.fitted if not all(map(rails.__contains__, circuit.nets[element.key])))
+    branches = {element.key: list(_branches(circuit, element, drop)) for element in off_rails}
     levels: dict[str, Level] = {}
     currents: dict[str, float] = {}
     seen = set(rails)
