@@ -50,7 +50,8 @@ def _lines(study: Study, options: Mapping[str, object], folder: Path) -> Iterato
         yield f"#   {scalar(unit.name)}: {{rise_c: 0}}"
     mtbf = float(f"{min(study.analyses.totals.mtbf_hours, 1e12) / 2:.1g}")
     yield from ("", "## What 'relnet check' holds the design to.", "# requirements:", f"#   mtbf_hours: {mtbf:.0f}")
-    yield from ("# check:", "#   fail_on: [unknown-parts, out-of-step]")
+    design = study.case.survey.design
+    yield from ("# check:", f"#   fail_on: [unknown-parts{', out-of-step' * bool(design.board and design.schematic)}]")
 
 
 def _rails(study: Study) -> Iterator[str]:
