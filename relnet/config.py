@@ -18,7 +18,7 @@ from relnet.partition.settings import PartitionSettings
 from relnet.stress.settings import StressSettings
 from relnet.support.errors import InputError
 from relnet.support.schema import Loader
-from relnet.support.yaml_nodes import read_nodes, to_nodes
+from relnet.support.yaml_nodes import key_name, read_nodes, to_nodes
 
 FILE_NAME = "relnet.yaml"
 FORMAT_VERSION = 1
@@ -55,7 +55,7 @@ def load_config(path: Path | None, options: Mapping[str, object]) -> Config:
 def config_from(root: Node, path: Path | None, options: Mapping[str, object]) -> Config:
     if not isinstance(root, MappingNode):
         raise InputError("the file must hold 'key: value' lines", path, 1, "'relnet init' writes an example.")
-    keys = [key_name(key) for key, _ in root.value]
+    keys = [key_name(str(key.value)) for key, _ in root.value]
     for key, (name, value) in zip(keys, root.value):
         # Checked first, since a later format's keys would otherwise be called typing errors.
         if key == "version" and value.value not in ("1", "1.0"):
@@ -64,7 +64,3 @@ def config_from(root: Node, path: Path | None, options: Mapping[str, object]) ->
     kept = [pair for key, pair in zip(keys, root.value) if key not in options]
     merged = MappingNode("", [*kept, *to_nodes(options).value], root.start_mark)
     return Loader(path, Origin.CONFIG, "option").load(Config, merged)
-
-
-def key_name(key: Node) -> str:
-    return str(key.value).strip().lower().replace("-", "_").replace(" ", "_")

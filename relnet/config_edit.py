@@ -9,10 +9,10 @@ from pathlib import Path
 import yaml
 
 from relnet.analysis.snippets import scalar
-from relnet.config import FORMAT_VERSION, config_from, key_name, load_config
+from relnet.config import FORMAT_VERSION, config_from, load_config
 from relnet.support.errors import InputError
 from relnet.support.files import read_bytes, read_text, write_atomically
-from relnet.support.yaml_nodes import parse_nodes
+from relnet.support.yaml_nodes import key_name, parse_nodes
 
 
 def save_keys(path: Path, keys: Mapping[str, object]) -> None:
@@ -34,7 +34,7 @@ def _with_key(text: str, key: str, written: str, path: Path) -> str:
     if not isinstance(root, yaml.MappingNode):
         return f"{text.rstrip()}\n{key}: {written}\n".lstrip()
     for name, value in root.value:
-        if key_name(name) == key:
+        if key_name(str(name.value)) == key:
             start, end = text.index(":", name.end_mark.index) + 1, _end(value)
             if end < start or re.match(r"\s*[&*]", text[start:]):
                 raise InputError(

@@ -93,7 +93,7 @@ def _stem(pattern: str) -> str:
 
 @lru_cache(maxsize=32768)
 def _needed(pattern: str) -> str:
-    """The longest run of letters that the pattern's first word must hold."""
+    """Letters that the pattern's first word must hold: its stem, or else its longest run of them."""
     stem = _stem(pattern)
     return stem if len(stem) > 1 else max(_UNSPELT.split(_GLOB.findall(pattern.replace("\\d", "?"))[0]), key=len)
 

@@ -18,7 +18,7 @@ from relnet.design.traced import Origin
 from relnet.support.errors import InputError
 from relnet.support.packaged import folder
 from relnet.support.schema import Loader
-from relnet.support.yaml_nodes import read_nodes, read_own_nodes
+from relnet.support.yaml_nodes import key_name, read_nodes, read_own_nodes
 
 TEXT = ("value", "symbol", "library", "footprint", "footprint_library", "description", "footprint_description")
 _COUNTS = ("pins", "lands", "nominal")
@@ -30,7 +30,7 @@ Subjects = Mapping[str, "tuple[str, ...] | float | None"]
 def _children(node: Node | None) -> dict[str, Node]:
     """Keys are spelt as leniently as the loader takes them."""
     pairs = node.value if isinstance(node, MappingNode) else ()
-    return {key.value.strip().lower().replace("-", "_").replace(" ", "_"): value for key, value in _merged(pairs)}
+    return {key_name(key.value): value for key, value in _merged(pairs)}
 
 
 def _merged(pairs: Sequence[tuple[Node, Node]]) -> Iterator[tuple[Node, Node]]:

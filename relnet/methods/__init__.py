@@ -47,10 +47,9 @@ def predict(
     method = load(settings.method)
     mission = uses(settings, ambient_c, method.profile)
     ignored = ignored_settings(mission, ambient_c, method)
-    # Parts that share their very spec and stress are alike in all that a model sees.
-    alike = {(id(part.element.spec), id(part.stress)): part for part in parts}
+    alike = {part.twin_key: part for part in parts}
     once = {key: rate_in_mission(part, ambient_c.value, mission, method) for key, part in alike.items()}
-    rated = tuple(RatedPart(part, once[id(part.element.spec), id(part.stress)]) for part in parts)
+    rated = tuple(RatedPart(part, once[part.twin_key]) for part in parts)
     interconnect, items, item_warnings = rate_items(Assembly(design, units, parts), mission, method)
     rates = [*((part.key, part.rate) for part in rated), *((item.name, item.rate) for item in items)]
     always_on = all(use.phase.powered for use in mission)

@@ -11,7 +11,6 @@ from relnet.partition.affinity import Affinity
 SMALLEST_SPLIT = 16
 """Fewer parts than this are one unit."""
 SMALLEST_UNIT = 4
-_RESOLUTION = 1.0
 
 
 def communities(members: Sequence[Element], affinity: Affinity) -> list[list[Element]]:
@@ -30,7 +29,7 @@ def communities(members: Sequence[Element], affinity: Affinity) -> list[list[Ele
     graph.add_nodes_from(number for number in range(len(members)) if number not in served)
     graph.add_weighted_edges_from((*pair, weight) for pair, weight in sorted(weights.items()))
     # Modularity alone would make the units of a large design large too.
-    resolution = _RESOLUTION * (len(members) / 200) ** 0.4
+    resolution = (len(members) / 200) ** 0.4
     found = networkx.community.louvain_communities(graph, resolution=resolution, seed=1)
     home = {number: index for index, community in enumerate(sorted(found, key=min)) for number in community}
     pieces: dict[int, list[Element]] = defaultdict(list)

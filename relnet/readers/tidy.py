@@ -7,10 +7,8 @@ from dataclasses import replace
 
 from relnet.design.model import Design, Part
 from relnet.design.references import MAX_PARTS, natural, summarise
-from relnet.readers.kicad.text import unescape
+from relnet.readers.kicad.text import AUTOMATIC_NAMES, unescape
 from relnet.support.errors import InputError
-
-_AUTOMATIC = ("unconnected-(", "Net-(")
 
 
 def tidied(design: Design) -> Design:
@@ -39,7 +37,7 @@ def _renamed(design: Design) -> dict[str | None, str | None]:
     sizes = Counter(pin.net for part in design.parts for pin in part.pins if pin.net)
     renamed: dict[str | None, str | None] = {}
     for net, size in list(sizes.items()):
-        if size == 1 and net.startswith(_AUTOMATIC):
+        if size == 1 and net.startswith(AUTOMATIC_NAMES):
             renamed[net] = None
         elif (shown := unescape(net)) not in sizes:
             renamed[net], sizes[shown] = shown, size

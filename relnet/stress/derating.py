@@ -24,13 +24,9 @@ _USERS = (Origin.CONFIG, Origin.FIELD)
 def derate(parts: Sequence[StressedPart], settings: StressSettings) -> tuple[Finding, ...]:
     """Errors first. A load that is only assumed or bounded raises nothing."""
     policy = load_policy(settings.derating)
-    findings: list[Finding] = []
-    sound: set[tuple[int, int]] = set()
-    for part in parts:
-        # Parts that share their very spec and stress are alike in all but their names.
-        if (alike := (id(part.element.spec), id(part.stress))) not in sound:
-            findings += (found := [finding for finding in _check(part, policy) if finding])
-            sound.update([] if found else [alike])
+    alike = {part.twin_key: part for part in parts}
+    faulty = {key for key, part in alike.items() if any(_check(part, policy))}
+    findings = [finding for part in parts if part.twin_key in faulty for finding in _check(part, policy) if finding]
     return tuple(sorted(findings, key=lambda finding: finding.severity != "error"))
 
 

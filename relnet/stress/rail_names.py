@@ -28,28 +28,33 @@ def _words(net: str) -> list[str]:
     return [] if net.startswith(("Net-", "N-", "unconnected-")) else _WORD.findall(name)
 
 
+def _meanings(found: list[str]) -> set[str | None]:
+    meaning = words().meaning
+    return {meaning.get(word) or meaning.get(word.rstrip("0123456789")) for word in found}
+
+
 @lru_cache(maxsize=65536)
 def is_ground(net: str) -> bool:
-    meaning = words().meaning
-    found = [meaning.get(word) or meaning.get(word.rstrip("0123456789")) for word in _words(net)]
-    if "signal" in found or any(_VOLTS.fullmatch(word) for word in _words(net) if word != "0v" and word[0] == "-"):
+    own = _words(net)
+    found = _meanings(own)
+    if "signal" in found or any(_VOLTS.fullmatch(word) for word in own if word != "0v" and word[0] == "-"):
         return False
-    return net.lstrip("/") == "0" or "ground" in found or any(word.startswith("gnd") for word in _words(net))
+    return net.lstrip("/") == "0" or "ground" in found or any(word.startswith("gnd") for word in own)
 
 
 @lru_cache(maxsize=65536)
 def named_voltage(net: str) -> Named | None:
     """`+3V3`, `/psu/+12V`, `-15V`, `VCC_1V8`, `P5V`, `VBUS`; None for `3V3_EN` or `VCC`."""
-    vocabulary, found = words(), _words(net)
+    found = _words(net)
     figures = [match for word in found if (match := _VOLTS.fullmatch(word))]
     others = [word.lstrip("+-") for word in found if not _VOLTS.fullmatch(word)]
     if not figures:
-        usual = vocabulary.usual_volts.get("".join(others))
+        usual = words().usual_volts.get("".join(others))
         return Named(usual, True) if usual else None
     figure = figures[0]
     before, after = figure["before"], figure["after"]
     others += [before] * (before not in (*_NEGATIVE, "")) + [after] * (len(after) > 1)
-    meanings = {vocabulary.meaning.get(word) or vocabulary.meaning.get(word.rstrip("0123456789")) for word in others}
+    meanings = _meanings(others)
     if len(figures) > 1 or meanings & {"signal", "ground"} or "~{" in net:
         return None
     fraction = figure["tenths"] or figure["decimals"] or figure["rest"] or 0

@@ -48,3 +48,8 @@ class StressedPart:
     """The air around the part: ambient plus the rises of unit and part."""
     hot_c: Traced[float]
     """Junction, body or hot spot: the air plus self-heating."""
+
+    @property
+    def twin_key(self) -> tuple[int, int]:
+        """Equal for parts that share their very spec and stress, and so are alike in all but their names."""
+        return id(self.element.spec), id(self.stress)

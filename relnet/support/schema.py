@@ -21,7 +21,7 @@ from relnet.design.frozen import frozen
 from relnet.design.numbers import parse_number
 from relnet.design.traced import Origin, Traced
 from relnet.support.errors import InputError, suggest
-from relnet.support.yaml_nodes import is_null, read_nodes, to_nodes
+from relnet.support.yaml_nodes import is_null, key_name, read_nodes, to_nodes
 
 T = TypeVar("T")
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
@@ -201,7 +201,7 @@ class Loader:
         given: dict[tuple[str, ...], dict[str, Any]] = {}
         for name, value in self._pairs(node, key):
             text = name.value.strip()
-            slot = known.get(text) or known.get(text.lower().replace("-", "_").replace(" ", "_"))
+            slot = known.get(text) or known.get(key_name(text))
             if slot is None:
                 raise self._error(name, f"unknown key '{text}'", suggest(text, known))
             if slot.name in given.get(slot.via, ()):

@@ -103,3 +103,8 @@ def to_nodes(data: object) -> Node:
     if isinstance(data, (list, tuple)):
         return SequenceNode("", [to_nodes(item) for item in data])
     return ScalarNode("", "" if data is None else str(data))
+
+
+def key_name(text: str) -> str:
+    """A key as users may type it, `Rated-Voltage V`, in our own spelling."""
+    return text.strip().lower().replace("-", "_").replace(" ", "_")

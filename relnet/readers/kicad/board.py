@@ -10,7 +10,7 @@ from pathlib import Path
 
 from relnet.design.model import Board, Design, Part, Point
 from relnet.readers.kicad.footprint import Context, read_footprint
-from relnet.readers.kicad.settings import choose_variant, settings_for
+from relnet.readers.kicad.settings import Settings, choose_variant, settings_for
 from relnet.readers.kicad.sexpr import MALFORMED, Grammar, Node, Parser, atom, by_head, children, malformed
 from relnet.readers.kicad.shapes import trace
 from relnet.readers.kicad.text import format_name, newer_warning
@@ -30,7 +30,8 @@ _COPPER = ("signal", "power", "mixed", "jumper")
 def read(path: Path, text: str, variant: str | None) -> Design:
     root = Parser(_GRAMMAR).parse(text, path)
     known = (atom(by_head(item).get("name")) for item in children(by_head(root).get("variants", []), "variant"))
-    return _design(path, text, root, choose_variant(variant, (*known, *settings_for(path).variants), path))
+    settings = settings_for(path)
+    return _design(path, text, root, settings, choose_variant(variant, (*known, *settings.variants), path))
 
 
 def read_for_project(path: Path, text: str, variant: str | None) -> Design | None:
@@ -38,11 +39,13 @@ def read_for_project(path: Path, text: str, variant: str | None) -> Design | Non
     root = Parser(_GRAMMAR).parse(text, path)
     if root[0] != "kicad_pcb":
         raise InputError("this is no KiCad board", path, 1, "Restore it from a backup, or name the schematic alone.")
-    return _design(path, text, root, variant) if by_head(root).keys() & {"footprint", "module"} else None
+    if not by_head(root).keys() & {"footprint", "module"}:
+        return None
+    return _design(path, text, root, settings_for(path), variant)
 
 
-def _design(path: Path, text: str, root: Node, variant: str | None) -> Design:
-    keys, settings = by_head(root), settings_for(path)
+def _design(path: Path, text: str, root: Node, settings: Settings, variant: str | None) -> Design:
+    keys = by_head(root)
     layers = [layer for layer in children(keys.get("layers", [])) if atom(layer, 2) in _COPPER]
     copper = {atom(layer) for layer in layers if not atom(layer).startswith("User.")}
     if not copper:

@@ -11,10 +11,9 @@ from relnet.readers.kicad.lands import Pad, count_lands, read_pad
 from relnet.readers.kicad.library import properties
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children
 from relnet.readers.kicad.shapes import angle, bounds, corners, moved, point, trace
-from relnet.readers.kicad.text import blank, expand, unescape
+from relnet.readers.kicad.text import blank, expand, is_users_field, unescape
 from relnet.readers.kicad.variants import NO_CHANGE, read_variants
 
-_NO_FIELDS = ("Reference", "Value", "Footprint", "Sheetname", "Sheetfile", "Sheet name", "Sheet file")
 _SHAPES = frozenset(("fp_line", "fp_rect", "fp_circle", "fp_arc", "fp_poly"))
 
 
@@ -52,7 +51,7 @@ def read_footprint(node: Node, context: Context) -> Footprint:
         footprint=unescape(atom(node)),
         description=fields.get("ki_description", ""),
         keywords=fields.get("ki_keywords", ""),
-        fields={name: text for name, text in fields.items() if name not in _NO_FIELDS and not name.startswith("ki_")},
+        fields={name: text for name, text in fields.items() if is_users_field(name)},
         pins=_pins(pads),
         sheet=_sheet(atom(keys.get("sheetname")) or raw.get("Sheetname") or raw.get("Sheet name", ""), uuid),
         uuid=uuid,

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from kiutils.items import schitems
 
-from relnet.readers.kicad.sexpr import Node, number
+from relnet.readers.kicad.sexpr import Node, children, number
 
 Spot = tuple[int, int]
 """In KiCad's own schematic unit, 100 nm, in which points that touch are equal."""
@@ -41,7 +41,7 @@ def _spot(position: Any) -> Spot:
 
 def _item(model: Any, node: Node, leading: int, *heads: str) -> Any:
     """The node as kiutils models it, without what a newer KiCad may have added, on which kiutils can fail."""
-    kept = [item for item in node if type(item) is list and item and item[0] in heads]
+    kept = [item for item in children(node) if item[0] in heads]
     if len(kept) != len(heads) or not all(isinstance(word, str) for word in node[:leading]):
         raise ValueError(node[0])
     try:

@@ -10,12 +10,11 @@ from relnet.design.model import Design, Part, Pin
 from relnet.design.references import natural, summarise
 from relnet.readers.kicad.settings import choose_variant
 from relnet.readers.kicad.sexpr import MAX_DEPTH, Grammar, Node, Parser, atom, by_head, children
-from relnet.readers.kicad.text import blank, unescape
+from relnet.readers.kicad.text import blank, is_users_field, unescape
 from relnet.readers.kicad.variants import NO_CHANGE, Change
 from relnet.support.errors import InputError
 
 _GRAMMAR = Grammar(skipped="libraries|footprints|title_block|units")
-_NO_FIELDS = ("Reference", "Value", "Footprint", "Sheetname", "Sheetfile", "Sheet name", "Sheet file")
 _FLAGS = ("dnp", "exclude_from_bom", "exclude_from_board", "exclude_from_sim", "exclude_from_pos_files")
 _OLD_PIN_TYPES = {
     "bidi": "bidirectional",
@@ -154,11 +153,7 @@ def _part(node: Node, library: Mapping[str, Node], pins: Mapping[str, Mapping[st
         symbol=symbol,
         description=next(filter(None, (atom(source.get("description")) for source in described)), ""),
         keywords=fields.get("ki_keywords", ""),
-        fields={
-            name: blank(text)
-            for name, text in fields.items()
-            if name not in _NO_FIELDS and name not in _FLAGS and not name.startswith("ki_")
-        },
+        fields={name: blank(text) for name, text in fields.items() if is_users_field(name) and name not in _FLAGS},
         pins=_pins(definition, pins.get(ref, {})),
         # SKiDL ends the path with a name for the part.
         sheet=names[: names.rfind("/") + 1] or "/",

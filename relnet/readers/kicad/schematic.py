@@ -11,7 +11,7 @@ from relnet.design.references import natural, summarise
 from relnet.readers.kicad.hierarchy import MISSING, Hierarchy, Placed
 from relnet.readers.kicad.nets import Net, Netlister
 from relnet.readers.kicad.settings import choose_variant, settings_for
-from relnet.readers.kicad.text import blank, format_name, newer_warning, unescape
+from relnet.readers.kicad.text import AUTOMATIC_NAMES, blank, format_name, newer_warning, unescape
 
 _OWN_FIELDS = ("Reference", "Value", "Footprint")
 
@@ -65,7 +65,7 @@ def _pins(packages: Sequence[Sequence[Placed]], nets: Iterable[Net]) -> tuple[li
     pins_of = {unit: pins for package, pins in zip(packages, found) for unit in package}
     split = set()
     for name, ends in nets:
-        alone = name and name.startswith(("Net-(", "unconnected-(")) and len({end[:2] for end in ends}) == 1
+        alone = name and name.startswith(AUTOMATIC_NAMES) and len({end[:2] for end in ends}) == 1
         for unit, number, pin_name, kind in ends:
             pins = pins_of.get(unit, {})
             if number not in pins or not pins[number].net:

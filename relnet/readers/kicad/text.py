@@ -8,6 +8,10 @@ from collections.abc import Callable
 MAX_EXPANSION = 100_000
 """Characters that a text may have once its variables are filled in."""
 
+AUTOMATIC_NAMES = ("Net-(", "unconnected-(")
+"""How the names start that KiCad gives to nets without a label."""
+
+_KICADS_FIELDS = ("Reference", "Value", "Footprint", "Sheetname", "Sheetfile", "Sheet name", "Sheet file")
 _MAX_ROUNDS = 10
 _LAST_WITH_TILDE = 20250317
 _VARIABLE = re.compile(r"\$\{([^${}]*)\}")
@@ -65,6 +69,11 @@ def expand(text: str, look_up: Callable[[str], str | None]) -> str:
 def blank(text: str, version: int = 0) -> str:
     """Before KiCad 10, `~` stood for no text."""
     return "" if text == "~" and version <= _LAST_WITH_TILDE else text
+
+
+def is_users_field(name: str) -> bool:
+    """Boards and netlists keep KiCad's own bookkeeping among a part's fields."""
+    return name not in _KICADS_FIELDS and not name.startswith("ki_")
 
 
 def format_name(kind: str, version: int) -> str:

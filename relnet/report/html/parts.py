@@ -27,7 +27,7 @@ class Row(NamedTuple):
 
 def part_rows(study: Study) -> list[Row]:
     survey, total = study.case.survey, study.analyses.totals.sum_fit or 1
-    gravest = {finding.ref: finding.severity for finding in reversed(study.analyses.findings)}
+    gravest = {ref: findings[0].severity for ref, findings in study.findings_of.items()}
     rows: list[Row] = []
     for element in survey.elements:
         part, unit = study.case.prediction.by_key.get(element.key), survey.unit_of[element.key].name

@@ -75,9 +75,9 @@ def _cells(line: str, separator: str) -> list[str]:
 
 def _column(path: Path, line: int, title: str) -> _Column:
     """`Current, mA`, `power (mW)` and `voltage_v` carry their unit."""
-    name, *rest = re.findall(r"°?[^\W_]+", re.sub(r"(?i)(?<![^\W_])(deg ?)?[CС]\b", "°C", title.replace("°", ""))) or [
-        ""
-    ]
+    # `C`, `degC` and `°C` are one unit.
+    spelt_out = re.sub(r"(?i)(?<![^\W_])(deg ?)?[CС]\b", "°C", title.replace("°", ""))
+    name, *rest = re.findall(r"°?[^\W_]+", spelt_out) or [""]
     key = next((key for key, (_, pattern) in _QUANTITIES.items() if pattern.fullmatch(name.casefold())), "")
     words = [word for word in rest if word.casefold() not in _QUALIFIERS and not word.isdigit()]
     if not key or not words:
