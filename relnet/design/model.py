@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import field
 from functools import cached_property
 from pathlib import Path
@@ -166,3 +166,13 @@ class Design:
                 if pin.net:
                     nets.setdefault(pin.net, []).append(Terminal(part.key, pin))
         return {name: tuple(nets[name]) for name in sorted(nets)}
+
+    @cached_property
+    def keys_on_net(self) -> Mapping[str, Sequence[str]]:
+        """As `nets`, but with only the key of each terminal, which is much quicker to gather."""
+        keys: dict[str, list[str]] = {}
+        for part in self.parts:
+            for pin in part.pins:
+                if pin.net:
+                    keys.setdefault(pin.net, []).append(part.key)
+        return keys

@@ -47,7 +47,7 @@ def partition(
     for name in settings.units.keys() - set(names):
         remedy = f"Give it 'parts:', or use a name that 'relnet inspect' shows. {suggest(name, names)}"
         raise InputError(f"the configuration describes the unit '{name}', which the design lacks", remedy=remedy)
-    links = _connections(design, groups)
+    links = _connections(groups)
     units = (
         Unit(name, _keys(group), group.found_by, links[index], settings.units.get(name, UnitSpec()), group.purpose)
         for index, (name, group) in enumerate(zip(names, groups))
@@ -71,6 +71,8 @@ def _assigned(elements: Sequence[Element], specs: Mapping[str, UnitSpec]) -> lis
     selectors = [(name, selector) for name, spec in specs.items() for selector in spec.parts]
     for element in elements:
         part, stated = element.part, element.spec.unit
+        if not (selectors or stated):
+            continue
         naming = list(dict.fromkeys(name for name, selector in selectors if selector.names(part)))
         if len(naming) > 1:
             raise InputError(f"{part.key} is listed in the units '{naming[0]}' and '{naming[1]}'", remedy="Keep one.")
@@ -90,6 +92,8 @@ def _assigned(elements: Sequence[Element], specs: Mapping[str, UnitSpec]) -> lis
 
 def _unmatched(elements: Sequence[Element], specs: Mapping[str, UnitSpec]) -> Iterator[str]:
     """A warning for each entry of a unit's `parts` that finds nothing."""
+    if not specs:
+        return
     refs = {text.casefold() for element in elements for text in (element.key, element.part.ref)}
     for name, spec in specs.items():
         for selector in spec.parts:
@@ -161,14 +165,18 @@ def _place_uncounted(uncounted: list[Element], groups: list[Group], mode: Mode, 
         groups[best].members.append(element)
 
 
-def _connections(design: Design, groups: list[Group]) -> Counter[int]:
+def _connections(groups: list[Group]) -> list[int]:
     """A net of n fitted pins has n - 1 links. Each pin brings one, but for the first in the unit that has most."""
-    home = {element.key: index for index, group in enumerate(groups) for element in group.members if element.counted}
     links: list[int] = []
-    for terminals in design.nets.values():
-        units = sorted([home[key] for key, _ in terminals if key in home])
-        if units:
-            [(with_most_pins, _)] = Counter(units).most_common(1)
-            units.remove(with_most_pins)
-            links += units
-    return Counter(links)
+    most_pins: dict[str, int] = {}
+    unit_with_most: dict[str, int] = {}
+    for index, group in enumerate(groups):
+        parts = [element.part for element in group.members if element.counted]
+        nets = [pin.net for part in parts for pin in part.pins if pin.net]
+        links.append(len(nets))
+        for net, pins in Counter(nets).items():
+            if pins > most_pins.get(net, 0):
+                most_pins[net], unit_with_most[net] = pins, index
+    for index in unit_with_most.values():
+        links[index] -= 1
+    return links

@@ -6,6 +6,7 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import combinations
 
 from relnet.design.classes import family
@@ -40,7 +41,7 @@ class Affinity:
     def _on(self, net: str) -> list[str]:
         """The counted parts on a net. Found on demand, since a design with sheets asks of few nets."""
         if net not in self._members:
-            keys = dict.fromkeys(terminal.key for terminal in self._design.nets[net])
+            keys = dict.fromkeys(self._design.keys_on_net[net])
             self._members[net] = [key for key in keys if self._elements[key].counted]
         return self._members[net]
 
@@ -48,7 +49,12 @@ class Affinity:
         """Whether it is a supply or a ground, which joins parts that have nothing else in common."""
         if len(self._on(net)) > _WIDEST_SIGNAL or is_ground(net) or is_supply(net):
             return True
-        return sum(terminal.pin.type == "power_in" for terminal in self._design.nets[net]) > 1
+        return self._supply_pins[net] > 1
+
+    @cached_property
+    def _supply_pins(self) -> Counter[str | None]:
+        """How many each net has."""
+        return Counter([pin.net for part in self._design.parts for pin in part.pins if pin.type == "power_in"])
 
     def _nets(self, key: str) -> list[str]:
         return list(dict.fromkeys(pin.net for pin in self._elements[key].part.pins if pin.net))
