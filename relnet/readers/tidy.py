@@ -55,7 +55,7 @@ def _renamed(design: Design) -> dict[str | None, str | None]:
     for net, size in list(sizes.items()):
         if size == 1 and net.startswith(AUTOMATIC_NAMES):
             renamed[net] = None
-        elif (shown := unescape(net)) not in sizes:
+        elif "{" in net and (shown := unescape(net)) not in sizes:
             renamed[net], sizes[shown] = shown, size
     return renamed
 

@@ -31,6 +31,16 @@ class Sets(Generic[T]):
 
     def join(self, first: T, second: T) -> None:
         """Make one set of the sets of two items."""
-        first, second = self.find(first), self.find(second)
+        above = self._above
+        if first in above:
+            first = self.find(first)
+        if second in above:
+            second = self.find(second)
         if first != second:
-            self._above[second] = first
+            above[second] = first
+
+    def copy(self) -> Sets[T]:
+        """The same sets, which can be joined further while these stay as they are."""
+        twin: Sets[T] = Sets()
+        twin._above = dict(self._above)
+        return twin

@@ -48,7 +48,9 @@ def unescape(text: str) -> str:
 
 def net_name(text: str) -> str:
     """A slash in a net's name is escaped, since slashes part its sheet path."""
-    return unescape(text).replace("/", "{slash}").replace("\n", "")
+    if "{" in text or "/" in text or "\n" in text:
+        return unescape(text).replace("/", "{slash}").replace("\n", "")
+    return text
 
 
 def expand(text: str, look_up: Callable[[str], str | None]) -> str:

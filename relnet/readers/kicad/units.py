@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from itertools import chain
 from typing import TypeVar
@@ -18,15 +18,18 @@ def in_packages(
 ) -> list[list[Unit]]:
     """The units of each physical part, in their order. A unit that comes twice under one name starts another part."""
     namesakes: dict[Hashable, list[list[Unit]]] = defaultdict(list)
-    seen: Counter[tuple[Hashable, int]] = Counter()
+    seen: dict[tuple[Hashable, int], int] = {}
     for unit in units:
-        name, number = name_of(unit), number_of(unit)
-        packages, earlier = namesakes[name], seen[name, number]
+        name = name_of(unit)
+        packages, place = namesakes[name], (name, number_of(unit))
+        earlier = seen.get(place, 0)
+        seen[place] = earlier + 1
         if earlier == len(packages):
-            packages.append([])
-        packages[earlier].append(unit)
-        seen[name, number] += 1
-    return [sorted(package, key=number_of) for packages in namesakes.values() for package in packages]
+            packages.append([unit])
+        else:
+            packages[earlier].append(unit)
+    found = chain.from_iterable(namesakes.values())
+    return [sorted(package, key=number_of) if len(package) > 1 else package for package in found]
 
 
 def package_fields(of_units: Sequence[Mapping[str, str]]) -> Mapping[str, str]:
@@ -39,11 +42,17 @@ def package_fields(of_units: Sequence[Mapping[str, str]]) -> Mapping[str, str]:
 
 def distinct_pins(drawn: Iterable[Pin]) -> tuple[Pin, ...]:
     """One for each number. As in KiCad's netlist, a number that is drawn on several nets is on each of them."""
-    by_number: dict[str, list[Pin]] = {}
+    first: dict[str, Pin] = {}
+    on_other_nets: dict[str, list[Pin]] = {}
     for pin in drawn:
-        kept = by_number.get(pin.number)
-        if not kept or (pin.net and not kept[0].net):
-            by_number[pin.number] = [pin]
-        elif pin.net and pin.net != kept[-1].net:
-            kept.append(pin)
-    return tuple(chain.from_iterable(by_number[number] for number in sorted(by_number, key=natural)))
+        number = pin.number
+        if number not in first or (pin.net and not first[number].net):
+            first[number] = pin
+        elif pin.net and pin.net != on_other_nets.get(number, [first[number]])[-1].net:
+            on_other_nets.setdefault(number, []).append(pin)
+    pins = []
+    for number in sorted(first, key=natural):
+        pins.append(first[number])
+        if number in on_other_nets:
+            pins += on_other_nets[number]
+    return tuple(pins)

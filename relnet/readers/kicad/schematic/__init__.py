@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from pathlib import Path
 
 from relnet.design.message import message
@@ -32,7 +32,7 @@ def read(path: Path, text: str, variant: str | None) -> Design:
     units: list[Placed] = []
     for sheet, placed in Placements(hierarchy, variant).on.items():
         netlister.add_sheet(sheet, placed)
-        units += (unit for unit in placed if not unit.ref.startswith("#") and not unit.library.power)
+        units += [unit for unit in placed if not unit.library.power and not unit.ref.startswith("#")]
     packages = in_packages(units, _package_name, lambda unit: unit.unit)
     nets = netlister.nets()
     pins = _pins(packages, nets)
@@ -70,9 +70,11 @@ def _pins(packages: Sequence[Sequence[Placed]], nets: Iterable[Net]) -> list[lis
     pins_of = {unit: pins for package, pins in zip(packages, found) for unit in package}
     for net in nets:
         name, ends = net.name, net.ends
-        alone = name and name.startswith(AUTOMATIC_NAMES) and len({(end.owner.ref, end.number) for end in ends}) == 1
-        for unit, number, pin_name, kind in ends:
-            pins_of.get(unit, []).append(Pin(number, None if alone else name, pin_name, kind))
+        if name and name.startswith(AUTOMATIC_NAMES) and len({(unit.ref, number) for unit, number, _ in ends}) == 1:
+            name = None
+        for unit, number, pin in ends:
+            if unit in pins_of:
+                pins_of[unit].append(Pin(number, name, pin.name, pin.type))
     return found
 
 
@@ -82,32 +84,41 @@ def _part(units: Sequence[Placed], pins: Sequence[Pin], variant: str | None) -> 
     fields: Mapping[str, str] = first.fields
     if library.units > 1:
         fields = package_fields([unit.fields for unit in units])
-        pins = [*pins, *_unconnected_pins(library, symbol.style)]
+        pins = [*pins, *_undrawn_pins(library, symbol.style, {pin.number for pin in pins})]
     exclusions = first.sheet.exclusions(symbol, first.change, variant)
-    own = next(filter(None, (unit.change.unfitted(unit.symbol.flags.dnp, variant) for unit in units)), "")
+    description = library.description
     return Part(
         ref=first.ref,
         value=plain_value(fields.get("Value", "")),
         footprint=fields.get("Footprint", ""),
         symbol=unescape(symbol.lib_id),
-        description=blank(library.description),
+        description=blank(description),
         keywords=library.keywords,
-        fields=_users_fields(fields, library.description),
+        fields=_users_fields(fields, description),
         pins=distinct_pins(pins),
         sheet=first.sheet.names,
         uuid=f"{first.sheet.uuids}/{symbol.uuid}",
-        unfitted=own or exclusions.unfitted,
+        unfitted=_why_unfitted(units, variant) or exclusions.unfitted,
         on_board=exclusions.on_board,
         in_bom=exclusions.in_bom,
         drawn_at=millimetres(symbol.at),
     )
 
 
-def _unconnected_pins(library: LibrarySymbol, style: int) -> Iterator[Pin]:
-    """All the package's pins, since units that are not drawn are soldered too."""
+def _why_unfitted(units: Sequence[Placed], variant: str | None) -> str:
+    """One unit's mark holds for the whole part."""
+    for unit in units:
+        if reason := unit.change.unfitted(unit.symbol.flags.dnp, variant):
+            return reason
+    return ""
+
+
+def _undrawn_pins(library: LibrarySymbol, style: int, drawn: Set[str]) -> Iterator[Pin]:
+    """The rest of the package's pins, since units that are not drawn are soldered too."""
     for pin in library.pins(None, style):
         for number in pin.numbers:
-            yield Pin(number, None, pin.name, pin.type)
+            if number not in drawn:
+                yield Pin(number, None, pin.name, pin.type)
 
 
 def _users_fields(fields: Mapping[str, str], library_description: str) -> dict[str, str]:

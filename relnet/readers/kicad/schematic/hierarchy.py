@@ -12,11 +12,13 @@ from relnet.readers.kicad.conventions import expand
 from relnet.readers.kicad.schematic.sheet_file import SheetFile, SheetReader, SubSheet, Symbol, Use
 from relnet.readers.kicad.settings import Settings, TopSheet
 from relnet.readers.kicad.sheet_tree import Tally, find_sheet, recursive_sheet
-from relnet.readers.kicad.variants import NO_CHANGE, Change
+from relnet.readers.kicad.variants import NO_CHANGE, Change, Flags
 from relnet.readers.wrong_files import read_design_text
 
 if TYPE_CHECKING:
     from relnet.readers.kicad.schematic.rule_areas import Covering
+
+_NO_FLAGS = Flags()
 
 
 class Exclusions(NamedTuple):
@@ -52,11 +54,14 @@ class Instance:
     children: list[Instance] = field(default_factory=list)
     _excluded: dict[str | None, Exclusions] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        self._paths = [f"/{root}{self.uuids}" for root in self.roots]
+
     def use(self, uses: Mapping[str, Use]) -> Use | None:
         """Of an item's entries for each copy of its sheet, the one for this copy."""
-        for root in self.roots:
-            if use := uses.get(f"/{root}{self.uuids}"):
-                return use
+        for path in self._paths:
+            if path in uses:
+                return uses[path]
         return None
 
     def text(self, text: str) -> str:
@@ -64,13 +69,15 @@ class Instance:
 
     def exclusions(self, item: Symbol | SubSheet, change: Change, variant: str | None) -> Exclusions:
         """By the item's own flags, the rule areas that hold it, and the sheets above it."""
+        if variant not in self._excluded:
+            self._excluded[variant] = self._excluded_as_a_whole(variant)
+        if change is NO_CHANGE and item.flags == _NO_FLAGS and item not in self.coverings:
+            return self._excluded[variant]
         own = change.applied_to(item.flags)
         found = Exclusions(change.unfitted(item.flags.dnp, variant), own.in_bom, own.on_board)
         for area, by_text_only in self.coverings.get(item, ()):
             reason = "DNP rule area, which only its text touches" if by_text_only else "DNP rule area"
             found = found.joined(Exclusions(reason if area.dnp else "", area.in_bom, area.on_board))
-        if variant not in self._excluded:
-            self._excluded[variant] = self._excluded_as_a_whole(variant)
         return found.joined(self._excluded[variant])
 
     def _excluded_as_a_whole(self, variant: str | None) -> Exclusions:
@@ -88,7 +95,10 @@ class Hierarchy:
 
     def __init__(self, path: Path, text: str, settings: Settings) -> None:
         self._reader, self._settings, self._folder = SheetReader(), settings, path.parent
+        self._absolute_folder = str(self._folder.absolute())
         self._coverings: dict[SheetFile, Mapping[Symbol | SubSheet, Sequence[Covering]]] = {}
+        self._sizes: dict[SheetFile, int] = {}
+        self._found: dict[tuple[SheetFile, str], SheetFile] = {}
         self.root = self._read(path, text)
         self.files = {os.path.realpath(path): self.root}
         self.instances: list[Instance] = []
@@ -105,7 +115,7 @@ class Hierarchy:
 
     def _read(self, path: Path, text: str) -> SheetFile:
         file = self._reader.read(path, text)
-        self._coverings[file] = {}
+        self._coverings[file], self._sizes[file] = {}, _size(file)
         if file.has_excluding_area:
             from relnet.readers.kicad.schematic.rule_areas import coverings
 
@@ -122,13 +132,18 @@ class Hierarchy:
             self.files[key] = self._read(path, read_design_text(path))
         return self.files[key]
 
+    def _file_below(self, sheet: Instance, entry: SubSheet, name: str) -> SheetFile:
+        file_name = expand(entry.file, {**sheet.variables, "KIPRJMOD": self._absolute_folder}.get)
+        if (sheet.file, file_name) not in self._found:
+            self._found[sheet.file, file_name] = self._file(find_sheet(name, file_name, sheet.file.path, self._folder))
+        return self._found[sheet.file, file_name]
+
     def _descend(self, sheet: Instance) -> None:
         self.instances.append(sheet)
-        self._check_size(sheet)
+        self._tally.add_instance(sheet.depth, len(sheet.file.symbols), self._sizes[sheet.file])
         for entry in sheet.file.sheets:
             name = sheet.text(entry.name)
-            file_name = expand(entry.file, {**sheet.variables, "KIPRJMOD": str(self._folder.absolute())}.get)
-            file = self._file(find_sheet(name, file_name, sheet.file.path, self._folder))
+            file = self._file_below(sheet, entry, name)
             above: Instance | None = sheet
             while above:
                 if above.file is file:
@@ -146,13 +161,6 @@ class Hierarchy:
             sheet.children.append(child)
             self._descend(child)
 
-    def _check_size(self, sheet: Instance) -> None:
-        file = sheet.file
-        libraries = (file.library.get(symbol.lib_name) for symbol in file.symbols)
-        pins = sum(library.pads // library.units for library in libraries if library)
-        drawn = len(file.wires) + len(file.buses) + len(file.labels) + len(file.texts)
-        self._tally.add_instance(sheet.depth, len(file.symbols), drawn + pins)
-
     def variant_names(self) -> Iterator[str]:
         yield from self._settings.variants
         for file in self.files.values():
@@ -160,3 +168,10 @@ class Hierarchy:
             for item in items:
                 for use in item.uses.values():
                     yield from use.variants
+
+
+def _size(file: SheetFile) -> int:
+    """Its lines, texts and pins."""
+    libraries = [file.library.get(symbol.lib_name) for symbol in file.symbols]
+    pins = sum(library.pads // library.units for library in libraries if library)
+    return len(file.wires) + len(file.buses) + len(file.labels) + len(file.texts) + pins

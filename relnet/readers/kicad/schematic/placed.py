@@ -28,26 +28,16 @@ class Placed:
     ref: str
     unit: int
     raw_fields: Mapping[str, str]
+    """As they are typed."""
+    fields: Mapping[str, str]
+    """As KiCad shows them, with variables and escapes resolved."""
     change: Change
-    design: Placements
 
     def pins(self) -> list[LibraryPin]:
         """This unit's, each in the alternate function that is chosen for it."""
         pins = self.library.pins(self.unit, self.symbol.style)
         chosen = self.symbol.alternates
         return [pin.used_as(chosen.get(pin.numbers[0], "")) for pin in pins] if chosen else pins
-
-    @cached_property
-    def fields(self) -> Mapping[str, str]:
-        """As KiCad shows them, with variables and escapes resolved."""
-        all_texts = "".join(self.raw_fields.values())
-        if "{" not in all_texts and "~" not in all_texts:
-            return self.raw_fields
-        fields = self.raw_fields.items()
-        return {name: self._shown(text) if "{" in text or text == "~" else text for name, text in fields}
-
-    def _shown(self, text: str) -> str:
-        return unescape(_Expansion(self.design).of(blank(text, self.sheet.file.version), self))
 
     def variable(self, name: str) -> str | None:
         """What `${name}` stands for in this symbol. It may hold variables in turn."""
@@ -82,6 +72,12 @@ class Placements:
     def __init__(self, hierarchy: Hierarchy, variant: str | None) -> None:
         self._hierarchy, self._variant = hierarchy, variant
         self.on = {sheet: [self._place(sheet, one) for one in sheet.file.symbols] for sheet in hierarchy.instances}
+        # A field can quote any other symbol, so all are placed first.
+        for units in self.on.values():
+            for unit in units:
+                all_texts = "".join(unit.raw_fields.values())
+                if "{" in all_texts or "~" in all_texts:
+                    unit.fields = self._shown_fields(unit)
 
     def _place(self, sheet: Instance, symbol: Symbol) -> Placed:
         use = sheet.use(symbol.uses) or self._hierarchy.root.legacy_uses.get(f"{sheet.uuids}/{symbol.uuid}")
@@ -91,7 +87,16 @@ class Placements:
         if use and (use.fields or change.fields):
             fields = {**fields, **use.fields, **change.fields}
         library = sheet.file.library.get(symbol.lib_name) or MISSING
-        return Placed(sheet, symbol, library, ref, use.unit if use else symbol.unit, fields, change, self)
+        return Placed(sheet, symbol, library, ref, use.unit if use else symbol.unit, fields, fields, change)
+
+    def _shown_fields(self, unit: Placed) -> dict[str, str]:
+        shown = dict(unit.raw_fields)
+        for name, text in unit.raw_fields.items():
+            if text == "~":
+                shown[name] = blank(text, unit.sheet.file.version)
+            elif "{" in text:
+                shown[name] = unescape(_Expansion(self).of(text, unit))
+        return shown
 
     @cached_property
     def _by_name(self) -> dict[str, list[Placed]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
@@ -32,21 +32,19 @@ class Member(NamedTuple):
     """In its vector."""
 
 
-class Bus(NamedTuple):
-    members: list[Member]
-    is_vector: bool
-    group_name: str = ""
+class Bus:
+    """What a label's text stands for. Labels with the same text share one."""
 
-    def matched_with(self, other: Bus) -> Iterator[tuple[str, str]]:
+    def __init__(self, members: Sequence[Member], is_vector: bool, group_name: str = "") -> None:
+        self.members, self.is_vector, self.group_name = members, is_vector, group_name
+        self.names = [member.name for member in members]
+
+    def matched_with(self, other: Bus) -> Iterable[tuple[str, str]]:
         """Our members with theirs. A vector matches by position, a group by name."""
-        if other.is_vector and self.is_vector:
-            for ours, theirs in zip(self.members, other.members):
-                yield ours.name, theirs.name
-            return
-        by_short_name = {member.short: member.name for member in other.members}
-        for member in self.members:
-            if member.short in by_short_name:
-                yield member.name, by_short_name[member.short]
+        if other is self or (other.is_vector and self.is_vector):
+            return zip(self.names, other.names)
+        theirs = {member.short: member.name for member in other.members}
+        return [(member.name, theirs[member.short]) for member in self.members if member.short in theirs]
 
 
 class BusLabels:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from enum import IntEnum
+from operator import attrgetter
 from typing import NamedTuple
 
 from relnet.readers.kicad.schematic.hierarchy import Instance
@@ -26,37 +27,32 @@ class Rank(IntEnum):
 
 
 _FIRST_LOCAL_RANK = Rank.LOCAL_POWER
+_PRECEDENCE = attrgetter("standing", "full_name")
+
+Node = Hashable
+"""What can be joined: the number of a piece of drawing on one copy of a sheet, or a global name."""
 
 
-class Driver(NamedTuple):
-    rank: Rank
-    name: str
-    sheet: Instance
-    node: Hashable
-    """The piece of drawing that it stands on."""
-    bus: Bus | None = None
-    child: Instance | None = None
-    """Of a sheet pin: the sheet that it leads to."""
-    is_output: bool = False
-    """Of a sheet pin."""
+class Driver:
+    """A name on one copy of a sheet, and what it stands on."""
 
-    @property
-    def piece_of_file(self) -> Hashable:
-        """The same on all copies of a sheet."""
-        return self.node[1] if isinstance(self.node, tuple) else self.node
-
-    @property
-    def is_global(self) -> bool:
-        return self.rank < _FIRST_LOCAL_RANK
-
-    @property
-    def full_name(self) -> str:
-        return self.name if self.is_global else self.sheet.names + self.name
-
-    @property
-    def standing(self) -> tuple[Rank, int]:
+    def __init__(
+        self, rank: Rank, name: str, sheet: Instance, node: Node, piece: Hashable = None, bus: Bus | None = None
+    ) -> None:
+        self.rank, self.name, self.sheet = rank, name, sheet
+        self.node = node
+        self.piece_of_file = piece
+        """Unlike the node, it is the same on all copies of a sheet."""
+        self.bus = bus
+        self.is_global = rank < _FIRST_LOCAL_RANK
+        self.path = "" if self.is_global else sheet.names
+        self.full_name = self.path + name
+        self.standing = rank, 0 if self.is_global else sheet.depth
         """The lower wins."""
-        return self.rank, 0 if self.is_global else self.sheet.depth
+        self.child: Instance | None = None
+        """Only a sheet pin has one: the sheet that it leads to."""
+        self.is_output = False
+        """Of a sheet pin."""
 
     @property
     def claim(self) -> str:
@@ -68,14 +64,8 @@ class Driver(NamedTuple):
         return len(self.bus.members) if self.bus else 0
 
     @property
-    def member_names(self) -> list[str]:
-        return [member.name for member in self.bus.members] if self.bus else []
-
-    def member(self, name: str) -> Driver:
-        """The driver that a bus's label is to one of its nets."""
-        if self.is_global:
-            return Driver(Rank.GLOBAL_BUS_MEMBER, name, self.sheet, node=name)
-        return Driver(Rank.BUS_MEMBER, name, self.sheet, node=(self.sheet, name))
+    def member_names(self) -> Sequence[str]:
+        return self.bus.names if self.bus else ()
 
     def members_matched_with(self, other: Driver) -> Iterable[tuple[str, str]]:
         return self.bus.matched_with(other.bus) if self.bus and other.bus else ()
@@ -83,13 +73,7 @@ class Driver(NamedTuple):
 
 def strongest(drivers: Sequence[Driver]) -> Driver:
     """The one that names the net: by rank, then by the shortest path unless it is global, then by the alphabet."""
-    if len(drivers) == 1:
-        return drivers[0]
-    best_rank = min(driver.rank for driver in drivers)
-    equals = [driver for driver in drivers if driver.rank is best_rank]
-    if equals[0].is_global:
-        return min(equals, key=lambda driver: driver.name)
-    return min(equals, key=lambda driver: (driver.sheet.depth, driver.full_name))
+    return drivers[0] if len(drivers) == 1 else min(drivers, key=_PRECEDENCE)
 
 
 def naming_driver(drivers: Sequence[Driver]) -> Driver:
@@ -112,15 +96,15 @@ class SheetPins(NamedTuple):
 
 def naming_sheet_pins(drivers: Sequence[Driver]) -> SheetPins:
     """Sorts the sheet pins among one sheet's drivers by what becomes of their names."""
-    on_piece: dict[Hashable, list[Driver]] = defaultdict(list)
+    on_piece: dict[Node, list[Driver]] = defaultdict(list)
     for driver in drivers:
         on_piece[driver.node].append(driver)
     chosen = [naming_driver(found) for found in on_piece.values()]
     global_names = {driver.name for driver in chosen if driver.is_global}
-    labelled = {driver.claim for driver in chosen if driver.rank is not Rank.SHEET_PIN}
+    labelled = {driver.claim for driver in chosen if not driver.child}
     namesakes: dict[str, list[Driver]] = defaultdict(list)
     for driver in chosen:
-        if driver.rank is Rank.SHEET_PIN:
+        if driver.child:
             namesakes[driver.claim].append(driver)
     pins = SheetPins([], [], [])
     for claim, (*earlier, last) in namesakes.items():

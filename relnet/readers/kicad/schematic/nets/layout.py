@@ -1,8 +1,8 @@
-"""The piece of drawing that each pin and label of a sheet stands on."""
+"""Where the pins of a sheet stand, and what its drawing joins."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from relnet.readers.kicad.schematic.kiutils_adapter import Spot
@@ -11,16 +11,11 @@ from relnet.readers.kicad.schematic.nets.wiring import Drawing
 from relnet.readers.kicad.schematic.placed import Placed
 from relnet.readers.kicad.schematic.sheet_file import SheetFile
 
-PlacedPin = tuple[LibraryPin, Hashable]
-"""With its piece of drawing, or with its spot if it is of the type that connects to nothing."""
-
 
 class Layout(NamedTuple):
     drawing: Drawing
-    pins: Sequence[Sequence[PlacedPin]]
+    pins: Sequence[Sequence[tuple[LibraryPin, Spot]]]
     """Of each symbol, in the file's order."""
-    label_pieces: Sequence[Hashable]
-    """In the file's order."""
 
 
 def lay_out(file: SheetFile, placed: Sequence[Placed]) -> Layout:
@@ -29,12 +24,10 @@ def lay_out(file: SheetFile, placed: Sequence[Placed]) -> Layout:
     idle: set[Spot] = set()
     symbols = []
     for unit in placed:
-        spots = [(pin, unit.symbol.place(pin.at)) for pin in unit.pins()]
-        symbols.append(spots)
-        for pin, at in spots:
+        pins = []
+        for pin in unit.pins():
+            at = unit.symbol.place(pin.at)
+            pins.append((pin, at))
             (idle if pin.type == "no_connect" else live).add(at)
-    drawing = Drawing(file, live, idle)
-    pins = []
-    for spots in symbols:
-        pins.append([(pin, at if pin.type == "no_connect" else drawing.piece(at)) for pin, at in spots])
-    return Layout(drawing, pins, [drawing.piece(label.at) for label in file.labels])
+        symbols.append(pins)
+    return Layout(Drawing(file, live, idle), symbols)

@@ -6,16 +6,11 @@ from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from relnet.readers.kicad.conventions import net_name
+from relnet.readers.kicad.schematic.library import LibraryPin
 from relnet.readers.kicad.schematic.placed import Placed, unit_letter
 
-
-class End(NamedTuple):
-    """A pad of a placed symbol."""
-
-    owner: Placed
-    number: str
-    name: str
-    type: str
+End = tuple[Placed, str, LibraryPin]
+"""A placed symbol, the number of one of its pads, and the pin that stands for that pad."""
 
 
 class ExportedNet(NamedTuple):
@@ -42,17 +37,17 @@ def name_after_pins(ends: Sequence[End], marked_unconnected: bool) -> str | None
     """`Net-(U1-OUT)` or `Net-(R1-Pad2)`."""
     if len(ends) < 2:
         return None
-    on_board = [end for end in ends if end.owner.symbol.flags.on_board] or ends
-    names = (_name_after_pin(end, marked_unconnected) for end in on_board)
-    return min(names, key=lambda name: ("-Pad" in name, name))
+    on_board = [(unit, number, pin) for unit, number, pin in ends if unit.symbol.flags.on_board] or ends
+    names = [_name_after_pin(unit, number, pin.name, marked_unconnected) for unit, number, pin in on_board]
+    return min([name for name in names if "-Pad" not in name] or names)
 
 
-def _name_after_pin(end: End, unconnected: bool) -> str:
-    unit, start, pad = end.owner, "unconnected-(" if unconnected else "Net-(", f"-Pad{net_name(end.number)}"
+def _name_after_pin(unit: Placed, number: str, name: str, unconnected: bool) -> str:
+    start, pad = "unconnected-(" if unconnected else "Net-(", f"-Pad{net_name(number)}"
     if unit.ref.endswith("?"):
         return f"{start}{unit.symbol.uuid}{pad})"
-    if not end.name or end.name == end.number:
+    if not name or name == number:
         return f"{start}{unit.ref}{pad})"
-    shared = unit.library.pins_named(unit.unit, unit.symbol.style)[end.name] > 1
+    shared = unit.library.pins_named(unit.unit, unit.symbol.style)[name] > 1
     letter = unit_letter(unit.unit) if unit.library.units > 1 else ""
-    return f"{start}{unit.ref}{letter}-{net_name(end.name)}{pad if shared or unconnected else ''})"
+    return f"{start}{unit.ref}{letter}-{net_name(name)}{pad if shared or unconnected else ''})"

@@ -6,32 +6,28 @@ which. Each function here yields pieces of the nets of one such kind.
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import chain
 
 from relnet.readers.kicad.schematic.hierarchy import Instance
-from relnet.readers.kicad.schematic.nets.bus_links import BusLinks, Chain
-from relnet.readers.kicad.schematic.nets.drivers import Driver, Rank
-
-GlobalNames = dict[Chain, set[str]]
-"""Of each chain that has any."""
+from relnet.readers.kicad.schematic.nets.bus_links import BusLinks
+from relnet.readers.kicad.schematic.nets.drivers import Driver, strongest
 
 
 def nets_with_rival_names(links: BusLinks, rival_pins: Sequence[Driver]) -> set[Hashable]:
     """Those to which KiCad may offer more than one name."""
-    global_names = _global_names(links)
     pieces = chain(
         _at_rival_sheet_pins(links, rival_pins),
-        _members_with_rival_names(links, global_names),
+        _members_with_rival_names(links),
         _members_named_elsewhere(links),
         _members_of_unequal_buses(links),
         _members_of_groups_written_differently(links),
         _members_of_renamed_pieces(links),
         _members_of_two_global_buses(links),
         _joined_by_pieces_with_two_labels(links),
-        _labelled_as_another_global(links, global_names),
-        _globals_joined_through_sheet_pins(links, global_names),
+        _labelled_as_another_global(links),
+        _globals_joined_through_sheet_pins(links),
     )
     return set(map(links.net_of, pieces))
 
@@ -40,57 +36,40 @@ def nets_on(links: BusLinks, pieces: Sequence[Hashable]) -> set[Hashable]:
     """The nets of these pieces of drawing, and the members of those that are buses."""
     found = list(pieces)
     for piece in pieces:
-        found += _members(links.buses.get(links.chain_of(piece), ()))
+        found += links.member_nodes(links.buses.get(links.chain_of(piece), ()))
     return set(map(links.net_of, found))
-
-
-def _global_names(links: BusLinks) -> GlobalNames:
-    found = {}
-    for piece, drivers in links.drivers.items():
-        if names := {driver.name for driver in drivers if driver.is_global}:
-            found[piece] = names
-    return found
-
-
-def _members(labels: Sequence[Driver]) -> list[Hashable]:
-    return [(label.sheet, name) for label in labels for name in label.member_names]
 
 
 def _at_rival_sheet_pins(links: BusLinks, pins: Sequence[Driver]) -> Iterator[Hashable]:
     """Unlabelled buses of one name, of which a member is used on their sheet."""
-    taps = Counter(tap.chain for tap in links.taps) if pins else Counter()
-    for member in map(links.chain_of, _members(pins)):
-        if member in links.drivers or taps[member] > 1:
+    for member in map(links.chain_of, links.member_nodes(pins)):
+        if member in links.drivers or len(links.taps.get(member, ())) > 1:
             yield member
 
 
-def _members_with_rival_names(links: BusLinks, global_names: GlobalNames) -> Iterator[Hashable]:
+def _members_with_rival_names(links: BusLinks) -> Iterator[Hashable]:
     """A member of a bus that is also another member, or a global net."""
     first_names: dict[Hashable, str] = {}
-    for tap in links.taps:
-        if first_names.setdefault(links.net_of(tap.chain), tap.member) != tap.member:
-            yield tap.chain
-    for piece, names in global_names.items():
-        member = first_names.get(links.net_of(piece))
-        if member and names != {member}:
+    for member in links.members:
+        if first_names.setdefault(links.net_of(member.node), member.full_name) != member.full_name:
+            yield member.node
+    for piece, names in links.global_names.items():
+        member_name = first_names.get(links.net_of(piece))
+        if member_name and names != {member_name}:
             yield piece
 
 
 def _members_named_elsewhere(links: BusLinks) -> Iterator[Hashable]:
     """A member whose strongest label stands on a wire that the bus does not name."""
-    tapped: dict[Chain, set[tuple[Instance, str]]] = defaultdict(set)
-    for tap in links.taps:
-        if tap.chain in links.drivers:
-            tapped[tap.chain].add((tap.sheet, tap.name))
-    for member, names in tapped.items():
-        drivers = links.drivers[member]
-        if len(drivers) == 1 and drivers[0].rank is not Rank.SHEET_PIN:
+    for member, taps in links.taps.items():
+        drivers = links.drivers.get(member)
+        if not drivers or (len(drivers) == 1 and not drivers[0].child):
             continue
+        names, best = set(taps), strongest(drivers)
         named_by_bus = {driver.node for driver in drivers if (driver.sheet, driver.name) in names}
-        best = min(driver.standing for driver in drivers)
         for driver in drivers:
             is_elsewhere = not driver.is_global and driver.node not in named_by_bus
-            if driver.standing == best and (is_elsewhere or driver.rank is Rank.SHEET_PIN):
+            if (is_elsewhere or driver.child) and driver.standing == best.standing:
                 yield member
 
 
@@ -101,7 +80,7 @@ def _members_of_unequal_buses(links: BusLinks) -> Iterator[Hashable]:
         for label in labels:
             if label.width == narrowest:
                 continue
-            members = _members([label])
+            members = links.member_nodes([label])
             used = [member for member in members[narrowest:] if links.chain_of(member) in links.drivers]
             if used:
                 yield from (members[0], *used)
@@ -110,11 +89,11 @@ def _members_of_unequal_buses(links: BusLinks) -> Iterator[Hashable]:
 def _members_of_groups_written_differently(links: BusLinks) -> Iterator[Hashable]:
     """A bus whose labels mix vectors and groups, or whose groups do not list the same nets and vectors."""
     for labels in links.buses.values():
-        buses = [label.bus for label in labels if label.bus]
+        buses = {label.bus for label in labels if label.bus}
         groups = [bus for bus in buses if not bus.is_vector]
         listings = {frozenset((member.short, member.vector) for member in group.members) for group in groups}
         if len(listings) > 1 or 0 < len(groups) < len(buses):
-            yield from _members(labels)
+            yield from links.member_nodes(labels)
 
 
 def _members_of_renamed_pieces(links: BusLinks) -> Iterator[Hashable]:
@@ -126,14 +105,14 @@ def _members_of_renamed_pieces(links: BusLinks) -> Iterator[Hashable]:
             names_on[label.node].add(label.name)
             pieces_with[label.sheet, label.name].add(label.node)
         if any(len(names_on[label.node]) > 1 and len(pieces_with[label.sheet, label.name]) > 1 for label in labels):
-            yield from _members(labels)
+            yield from links.member_nodes(labels)
 
 
 def _members_of_two_global_buses(links: BusLinks) -> Iterator[Hashable]:
     """A bus that bears different global labels."""
     for labels in links.buses.values():
         if len({label.name for label in labels if label.is_global}) > 1:
-            yield from _members(labels)
+            yield from links.member_nodes(labels)
 
 
 def _joined_by_pieces_with_two_labels(links: BusLinks) -> Iterator[Hashable]:
@@ -152,18 +131,18 @@ def _joined_by_pieces_with_two_labels(links: BusLinks) -> Iterator[Hashable]:
             yield root
 
 
-def _labelled_as_another_global(links: BusLinks, global_names: GlobalNames) -> Iterator[Hashable]:
+def _labelled_as_another_global(links: BusLinks) -> Iterator[Hashable]:
     """A global net with a local label, which another net has as one of several global names."""
-    for piece in global_names:
-        for driver in links.drivers[piece]:
-            other = links.chain_of(driver.name)
-            if other != piece and len(global_names.get(other, ())) > 1:
+    for piece in links.global_names:
+        for name in {driver.name for driver in links.drivers[piece]}:
+            other = links.chain_of(name)
+            if other != piece and len(links.global_names.get(other, ())) > 1:
                 yield from (piece, other)
 
 
-def _globals_joined_through_sheet_pins(links: BusLinks, global_names: GlobalNames) -> Iterator[Hashable]:
+def _globals_joined_through_sheet_pins(links: BusLinks) -> Iterator[Hashable]:
     """A net with several global names, of which no sheet shows all."""
-    for piece, names in global_names.items():
+    for piece, names in links.global_names.items():
         if len(names) > 1:
             names_on: dict[Instance, set[str]] = defaultdict(set)
             for driver in links.drivers[piece]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Sequence, Set
+from collections.abc import Hashable, Iterable, Iterator, Sequence, Set
 from itertools import chain
 
 from relnet.readers.kicad.schematic.kiutils_adapter import Spot
@@ -22,7 +22,9 @@ class Drawing:
 
     def __init__(self, file: SheetFile, pins: Set[Spot], idle_pins: Set[Spot]) -> None:
         """`idle_pins` are of the type that connects to nothing."""
-        self._wires, self._buses = _split(file.wires, file.junctions), _split(file.buses, file.junctions)
+        junctions = _Spots(file.junctions)
+        self._wires, self._buses = _split(file.wires, junctions), _split(file.buses, junctions)
+        self._wire_ends, self._bus_ends = _ends(self._wires), _ends(self._buses)
         self._joined: Sets[Hashable] = Sets()
         self.piece = self._joined.find
         self.crossings: list[Spot] = []
@@ -37,7 +39,7 @@ class Drawing:
         items = {*pins, *labels, *file.junctions, *file.no_connects}
         self._join_lines(items)
         stacked = {at for at, count in Counter(labels).items() if count > 1}
-        self._join_labels(set(labels), held={*pins, *idle_pins, *stacked, *file.no_connects})
+        self._join_labels(_Spots(labels), held={*pins, *idle_pins, *stacked, *file.no_connects})
         if file.bus_entries:
             self._join_entries(file.bus_entries, items)
 
@@ -47,18 +49,22 @@ class Drawing:
             self._joined.join(start, end)
         for start, end in self._buses:
             self._joined.join(_on_bus(start), _on_bus(end))
-        for at in _ends(self._buses) & items:
+        for at in self._bus_ends & items:
             self._joined.join(at, _on_bus(at))
 
-    def _join_labels(self, labels: Set[Spot], held: Set[Spot]) -> None:
+    def _join_labels(self, labels: _Spots, held: Set[Spot]) -> None:
         """A label also holds to a line between its ends, unless a pin, a label or a cross on its spot holds it.
 
         KiCad 9 prefers a bus to a wire. Its choice between two of a kind varies, so we join both.
         """
         on_wires, on_buses = _lines_through(labels, self._wires), _lines_through(labels, self._buses)
-        for at in sorted(labels):
-            wires = on_wires.get(at, [])
-            buses = [_on_bus(end) for end in on_buses[at]] if at in on_buses else []
+        for at in sorted({*on_wires, *on_buses}):
+            wires, buses = on_wires[at], list(map(_on_bus, on_buses[at]))
+            # The lines that end here are one piece with the label already.
+            if at in self._wire_ends:
+                wires.append(at)
+            if at in self._bus_ends:
+                buses.append(_on_bus(at))
             lines: Sequence[Hashable] = () if at in held else buses or wires
             if len(wires) + len(buses) > 1:
                 lines = self._lines_at_crossing(at, [*wires, *buses], lines)
@@ -79,7 +85,9 @@ class Drawing:
 
     def _join_entries(self, entries: Sequence[Line], items: Set[Spot]) -> None:
         """An entry is a short wire, but joins no other entry, and nothing at an end that lies on a bus."""
-        live = {*items, *_ends(self._wires)} - _lines_through(_ends(entries), self._buses).keys()
+        ends = _ends(entries) - self._bus_ends
+        live = (ends & items) | (ends & self._wire_ends)
+        live -= _lines_through(_Spots(live), self._buses).keys()
         for start, end in entries:
             if start in live and end in live:
                 self._joined.join(start, end)
@@ -93,34 +101,24 @@ def _ends(lines: Iterable[Line]) -> set[Spot]:
     return set(chain.from_iterable(lines))
 
 
-def _split(lines: Sequence[Line], junctions: Iterable[Spot]) -> list[Line]:
+def _split(lines: Sequence[Line], junctions: _Spots) -> list[Line]:
     """The editor cuts lines at their junctions as it opens a file. Only generated files are not saved that way."""
-    if not lines:
-        return []
-    spots = _Spots(junctions)
+    cuts = dict(junctions.between_ends(lines))
     pieces: list[Line] = []
     for line in lines:
-        if cuts := spots.between_ends(line):
-            stops = [min(line), *cuts, max(line)]
+        if cuts and line in cuts:
+            stops = [min(line), *cuts[line], max(line)]
             pieces += zip(stops, stops[1:])
         elif line[0] != line[1]:
             pieces.append(line)
     return pieces
 
 
-def _lines_through(spots: Set[Spot], lines: Sequence[Line]) -> dict[Spot, list[Spot]]:
-    """For each spot that lies on any, one end of each such line."""
-    found: dict[Spot, list[Spot]] = defaultdict(list)
-    if not (spots and lines):
-        return found
-    indexed = _Spots(spots)
-    for line in lines:
-        start, end = line
-        if start in spots:
-            found[start].append(start)
-        if end in spots:
-            found[end].append(start)
-        for at in indexed.between_ends(line):
+def _lines_through(spots: _Spots, lines: Sequence[Line]) -> defaultdict[Spot, list[Spot]]:
+    """For each spot that lies between the ends of any, one end of each such line."""
+    found: defaultdict[Spot, list[Spot]] = defaultdict(list)
+    for (start, _), between in spots.between_ends(lines):
+        for at in between:
             found[at].append(start)
     return found
 
@@ -130,22 +128,35 @@ class _Spots:
 
     def __init__(self, spots: Iterable[Spot]) -> None:
         self._all = sorted(set(spots))
+        self._columns: dict[int, list[Spot]] = defaultdict(list)
         self._rows: dict[int, list[Spot]] = defaultdict(list)
-        for x, y in self._all:
-            self._rows[y].append((x, y))
+        for spot in self._all:
+            x, y = spot
+            self._columns[x].append(spot)
+            self._rows[y].append(spot)
 
-    def between_ends(self, line: Line) -> list[Spot]:
-        """The spots that lie on the line, in their order and without its ends."""
-        start, end = line
-        if start > end:
-            start, end = end, start
-        (x1, y1), (x2, y2) = start, end
-        spots = self._rows.get(y1) if y1 == y2 else self._all
-        if not spots:
-            return []
-        between = spots[bisect_right(spots, start) : bisect_left(spots, end)]
-        if x1 == x2 or y1 == y2:
-            return between
+    def between_ends(self, lines: Iterable[Line]) -> Iterator[tuple[Line, list[Spot]]]:
+        """Each line that has any of the spots between its ends, with those spots in their order."""
+        for line in lines:
+            start, end = line
+            (x1, y1), (x2, y2) = line
+            if y1 == y2:
+                spots = self._rows.get(y1)
+            elif x1 == x2:
+                spots = self._columns.get(x1)
+            else:
+                spots = self._beside_slanted(line)
+            if not spots:
+                continue
+            if start > end:
+                start, end = end, start
+            first = bisect_right(spots, start)
+            if first < len(spots) and spots[first] < end:
+                yield line, spots[first : bisect_left(spots, end)]
+
+    def _beside_slanted(self, line: Line) -> list[Spot]:
+        """Those within one unit of it."""
+        (x1, y1), (x2, y2) = start, end = sorted(line)
+        between = self._all[bisect_right(self._all, start) : bisect_left(self._all, end)]
         width, height = x2 - x1, y2 - y1
-        # Within one unit of a slanted line.
         return [(x, y) for x, y in between if abs(width * (y - y1) - height * (x - x1)) <= max(width, abs(height))]

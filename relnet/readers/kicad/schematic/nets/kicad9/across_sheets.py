@@ -37,7 +37,8 @@ class Handover:
         self._ways_down: dict[Subgraph, list[_Port]] = defaultdict(list)
         self._ways_up: dict[Subgraph, list[_Port]] = defaultdict(list)
         for subgraph in subgraphs:
-            self._note_ports(subgraph)
+            if subgraph.drivers:
+                self._note_ports(subgraph)
             if subgraph.is_global:
                 for name in {label.name for label in subgraph.labels}:
                     self._globals[name].append(subgraph)
@@ -107,18 +108,27 @@ class Handover:
                     chain.append(other)
         return chain
 
-    def _through_sheet_pins(self, subgraph: Subgraph) -> Iterator[Subgraph]:
+    def _through_sheet_pins(self, subgraph: Subgraph) -> list[Subgraph]:
         """Upwards, a net, a vector and a group each reach only their own kind."""
+        reached = []
         for port in self._ways_down.get(subgraph, ()):
-            yield from self._below[port]
+            reached += self._below[port]
         for port in self._ways_up.get(subgraph, ()):
-            yield from (above for above in self._above[port] if above.connection.kind is subgraph.connection.kind)
+            for above in self._above[port]:
+                if above.connection.kind == subgraph.connection.kind:
+                    reached.append(above)
+        return reached
 
     def _name_member_nets(self, bus: Subgraph, patient: bool) -> list[Connection]:
         """A net takes its member's name, unless another sheet has named it.
 
         A global net names the member instead. Those members are returned.
         """
+        self._steps += 1 + len(bus.member_nets)
+        if self._steps > MAX_STEPS:
+            raise TooManyStepsError
+        if not bus.connection.is_bus:
+            return []
         made_global = []
         for member, net in self._member_nets(bus):
             own, old_name = net.connection, net.connection.full_name
@@ -136,13 +146,10 @@ class Handover:
 
     def _member_nets(self, bus: Subgraph) -> Iterator[tuple[Connection, Subgraph]]:
         """The nets on a bus's sheet that bear the name of a member, each after that member as it is now."""
-        self._steps += 1 + len(bus.member_nets)
-        if self._steps > MAX_STEPS:
-            raise TooManyStepsError
-        if bus.connection.is_bus:
-            for link, nets in self._order.latest_first(list(bus.member_nets.items())):
-                if member := bus.connection.member_like(link) or self._member_by_label(bus, nets):
-                    yield from ((member, net.survivor) for net in self._order.latest_first(nets))
+        for link, nets in self._order.latest_first(list(bus.member_nets.items())):
+            if member := bus.connection.member_like(link) or self._member_by_label(bus, nets):
+                for net in self._order.latest_first(nets):
+                    yield member, net.survivor
 
     def _member_by_label(self, bus: Subgraph, nets: Sequence[Subgraph]) -> Connection | None:
         """For nets that have no place in the bus. To a vector, any label looks like its first member."""

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Hashable, Sequence, Set
 from itertools import chain
 
 from relnet.readers.kicad.schematic.nets.bus_links import BusLinks, distinct
-from relnet.readers.kicad.schematic.nets.drivers import Driver, Rank
+from relnet.readers.kicad.schematic.nets.drivers import Driver
 from relnet.support.sets import Sets
 
 
@@ -16,7 +17,7 @@ def circles_around(nets: Set[Hashable], links: BusLinks, sheet_pins: Sequence[Dr
     found: dict[Hashable, list[Driver]] = {circles.find(net): [] for net in nets}
     for root, drivers in links.drivers.items():
         if (circle := circles.find(links.net_of(root))) in found:
-            found[circle] += (driver for driver in drivers if driver.rank is not Rank.SHEET_PIN)
+            found[circle] += [driver for driver in drivers if not driver.child]
     for pin in sheet_pins:
         if (circle := circles.find(links.net_of(pin.node))) in found:
             found[circle].append(pin)
@@ -26,21 +27,22 @@ def circles_around(nets: Set[Hashable], links: BusLinks, sheet_pins: Sequence[Dr
 def _circles(links: BusLinks, sheet_pins: Sequence[Driver]) -> Sets[Hashable]:
     """Joins each bus with its members, each sheet pin with its namesakes, and any name with its global namesake."""
     circles: Sets[Hashable] = Sets()
-    for root, drivers in links.drivers.items():
-        for name in {driver.name for driver in drivers}:
-            if links.chain_of(name) in links.drivers:
-                circles.join(links.net_of(root), links.net_of(name))
+    global_names = set[str]().union(*links.global_names.values())
+    for driver in chain.from_iterable(links.drivers.values()):
+        if not driver.is_global and driver.name in global_names:
+            circles.join(links.net_of(driver.node), links.net_of(driver.name))
     for pin in sheet_pins:
-        circles.join(links.net_of(pin.node), links.net_of((pin.sheet, pin.name)))
+        net = links.net_of(pin.node)
+        circles.join(net, links.net_of(links.node_named(pin.sheet, pin.name)))
         if pin.bus:
-            circles.join(links.net_of(pin.node), (pin.sheet, pin.claim))
+            circles.join(net, (pin.sheet, pin.claim))
     bus_labels = [*chain.from_iterable(links.buses.values()), *(pin for pin in sheet_pins if pin.bus)]
-    global_members = {name for label in bus_labels if label.is_global for name in label.member_names}
+    global_names.update(*(label.member_names for label in bus_labels if label.is_global))
+    related: dict[Hashable, set[Hashable]] = defaultdict(set)
     for label in distinct(bus_labels):
-        names = label.member_names
-        related: list[Hashable] = [(label.sheet, name) for name in names]
-        related += [name for name in names if name in global_members or links.chain_of(name) in links.drivers]
-        bus = links.net_of(label.node)
-        for net in ((label.sheet, label.claim), *map(links.net_of, related)):
+        nodes = [*links.member_nodes([label]), *global_names.intersection(label.member_names)]
+        related[links.net_of(label.node)].update(map(links.net_of, nodes), [(label.sheet, label.claim)])
+    for bus, nets in related.items():
+        for net in nets:
             circles.join(bus, net)
     return circles

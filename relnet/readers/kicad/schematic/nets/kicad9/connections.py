@@ -3,53 +3,44 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from enum import Enum, auto
 from functools import cached_property
 from itertools import groupby
+from typing import Literal
 
 from relnet.readers.kicad.schematic.hierarchy import Instance
-from relnet.readers.kicad.schematic.nets.buses import Bus, Member
+from relnet.readers.kicad.schematic.nets.buses import Bus
 from relnet.readers.kicad.schematic.nets.drivers import Driver
 
 _NAMELESS_GROUP = "BUS"
 
-
-class Kind(Enum):
-    NET = auto()
-    VECTOR = auto()
-    GROUP = auto()
+Kind = Literal["net", "vector", "group"]
 
 
-@dataclass(eq=False)
 class Connection:
     """Nets whose connections end up with the same full name are one net."""
 
-    kind: Kind
-    name: str
-    full_name: str
-    """With the path of its sheet, unless it is global."""
-    sheet: Instance
-    """Where the name comes from."""
-    written: str
-    """The name as its own label has it, without a group's name. Renaming leaves it."""
-    position: int = 0
-    """In its vector. Renaming leaves it."""
-    members: Sequence[Connection] = ()
-    """A member of a group can be a vector."""
-
-    @property
-    def is_bus(self) -> bool:
-        return self.kind is not Kind.NET
+    def __init__(self, kind: Kind, name: str, path: str, sheet: Instance, written: str, position: int = 0) -> None:
+        """`path` is that of the sheet, or empty for a global name."""
+        self.kind, self.is_bus = kind, kind != "net"
+        self.name, self.full_name = name, path + name
+        self.sheet = sheet
+        """Where the name comes from."""
+        self.written = written
+        """The name as its own label has it, without a group's name. Renaming leaves it."""
+        self.position = position
+        """In its vector. Renaming leaves it."""
+        self.members: Sequence[Connection] = ()
+        """A member of a group can be a vector."""
 
     def take_name_of(self, other: Connection) -> None:
         """The members take theirs too: those of a vector by position, and those of a group by their written names."""
-        self.kind, self.name, self.full_name, self.sheet = other.kind, other.name, other.full_name, other.sheet
-        if other.kind is Kind.NET:
+        self.kind, self.is_bus = other.kind, other.is_bus
+        self.name, self.full_name, self.sheet = other.name, other.full_name, other.sheet
+        if not other.is_bus:
             return
         if not self.members:
             self.members = other.members
-        elif other.kind is Kind.VECTOR:
+        elif other.kind == "vector":
             for ours, theirs in zip(self.members, other.members):
                 ours.take_name_of(theirs)
         else:
@@ -60,7 +51,7 @@ class Connection:
 
     def member_like(self, wanted: Connection) -> Connection | None:
         """This bus's counterpart to a member of another label."""
-        if self.kind is Kind.VECTOR:
+        if self.kind == "vector":
             return self._members_by_position.get(wanted.position)
         return self._nets_by_written_name.get(wanted.written)
 
@@ -80,8 +71,8 @@ class Connection:
 def kind_of(driver: Driver) -> Kind:
     """What a label's text stands for, whether it is on a wire or on a bus."""
     if not driver.bus:
-        return Kind.NET
-    return Kind.VECTOR if driver.bus.is_vector else Kind.GROUP
+        return "net"
+    return "vector" if driver.bus.is_vector else "group"
 
 
 def connection_of(driver: Driver, suffix: str = "") -> Connection:
@@ -89,31 +80,26 @@ def connection_of(driver: Driver, suffix: str = "") -> Connection:
     bus = driver.bus
     if bus and not bus.is_vector:
         return _group(driver, bus, (bus.group_name or _NAMELESS_GROUP) + suffix if suffix else bus.group_name)
-    connection = _named(driver, kind_of(driver), driver.name + suffix, driver.name)
+    path, sheet = driver.path, driver.sheet
+    connection = Connection(kind_of(driver), driver.name + suffix, path, sheet, driver.name)
     if bus:
-        connection.members = [_net(driver, member.name + suffix, member) for member in bus.members]
+        connection.members = [
+            Connection("net", name + suffix, path, sheet, short, position) for name, short, _, position in bus.members
+        ]
     return connection
 
 
 def _group(driver: Driver, bus: Bus, group_name: str) -> Connection:
+    path, sheet = driver.path, driver.sheet
     prefix = f"{group_name}." if group_name else ""
     members = []
     for vector, run in groupby(bus.members, key=lambda member: member.vector):
-        nets = [_net(driver, prefix + member.short, member) for member in run]
+        nets = [Connection("net", prefix + short, path, sheet, short, position) for _, short, _, position in run]
         if vector:
-            members.append(_named(driver, Kind.VECTOR, prefix + vector, vector))
+            members.append(Connection("vector", prefix + vector, path, sheet, vector))
             members[-1].members = nets
         else:
             members += nets
-    group = _named(driver, Kind.GROUP, group_name + driver.name.removeprefix(bus.group_name), driver.name)
+    group = Connection("group", group_name + driver.name.removeprefix(bus.group_name), path, sheet, driver.name)
     group.members = members
     return group
-
-
-def _net(driver: Driver, name: str, member: Member) -> Connection:
-    return _named(driver, Kind.NET, name, member.short, member.position)
-
-
-def _named(driver: Driver, kind: Kind, name: str, written: str, position: int = 0) -> Connection:
-    full_name = name if driver.is_global else driver.sheet.names + name
-    return Connection(kind, name, full_name, driver.sheet, written, position)

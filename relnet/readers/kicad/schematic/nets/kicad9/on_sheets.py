@@ -8,7 +8,7 @@ from itertools import chain, count
 
 from relnet.readers.kicad.schematic.hierarchy import Instance
 from relnet.readers.kicad.schematic.nets.drivers import Driver, Rank, naming_driver
-from relnet.readers.kicad.schematic.nets.kicad9.connections import Connection, Kind, connection_of, kind_of
+from relnet.readers.kicad.schematic.nets.kicad9.connections import Connection, connection_of, kind_of
 from relnet.readers.kicad.schematic.nets.kicad9.orders import Order
 from relnet.readers.kicad.schematic.nets.kicad9.subgraphs import NameIndex, Subgraph
 
@@ -20,19 +20,23 @@ class SheetJoiner:
         self.index: NameIndex = defaultdict(dict)
         for subgraph in drawn:
             self.index[subgraph.connection.full_name][subgraph] = None
-            if subgraph.connection.kind is Kind.VECTOR:
+            if subgraph.connection.kind == "vector":
                 self.index[_stem(subgraph.connection)][subgraph] = None
-        undrawn = list(chain.from_iterable(map(_undrawn_members, drawn)))
+        buses = [subgraph for subgraph in drawn if subgraph.connection.is_bus]
+        undrawn = list(chain.from_iterable(map(_undrawn_members, buses)))
         for member in undrawn:
             # KiCad leaves out the sheet's path here, so the member passes for a global net of that name.
             self.index[member.connection.name][member] = None
         self._suffixes: dict[str, Iterator[int]] = defaultdict(lambda: count(1))
-        self._bus_names = {(one.driver.node, one.driver.name) for one in drawn if one.driver and one.driver.bus}
+        self._bus_names = {(one.driver.node, one.driver.name) for one in buses if one.driver}
         self._subgraphs = [*drawn, *undrawn]
         self._bearers: dict[tuple[Instance, str], list[Subgraph]] = defaultdict(list)
         for subgraph in self._subgraphs:
-            for name in {subgraph.connection.name, *(label.name for label in subgraph.labels)}:
-                self._bearers[subgraph.sheet, name].append(subgraph)
+            own_name = subgraph.connection.name
+            self._bearers[subgraph.sheet, own_name].append(subgraph)
+            for label in subgraph.labels:
+                if label.name != own_name:
+                    self._bearers[subgraph.sheet, label.name].append(subgraph)
 
     def join(self) -> list[Subgraph]:
         """Returns the subgraphs that no other has absorbed."""
@@ -54,7 +58,7 @@ class SheetJoiner:
         """A piece that only a sheet pin names gives way to any namesake. The last one left acts as a label."""
         connection = subgraph.connection
         namesakes = self.index[connection.full_name]
-        if len(namesakes) < 2 and connection.kind is Kind.VECTOR:
+        if len(namesakes) < 2 and connection.kind == "vector":
             namesakes = self.index[_stem(connection)]
         if len(namesakes) < 2:
             subgraph.joins_by_name = all(other.sheet is not pin.sheet for other in self.index[connection.name])
@@ -74,30 +78,34 @@ class SheetJoiner:
                 if own.is_bus and not other.connection.is_bus:
                     subgraph.member_nets.setdefault(connection, []).append(other)
                     other.buses[connection] = subgraph
-                elif not own.is_bus or own.kind is other.connection.kind:
+                elif not own.is_bus or own.kind == other.connection.kind:
                     # KiCad does not go on to seek the other's own name, and so can miss the members of that label.
                     sought += self._lesser_names(other)
                     subgraph.absorb(other)
 
     def _lesser_names(self, subgraph: Subgraph) -> list[Connection]:
-        own = subgraph.connection
-        labels = [label for label in subgraph.labels if label.name != own.name and kind_of(label) is own.kind]
-        return list(map(connection_of, self._order.any_way(labels)))
+        own, labels = subgraph.connection, []
+        for label in subgraph.labels:
+            if label.name != own.name and kind_of(label) == own.kind:
+                labels.append(label)
+        return list(map(connection_of, self._order.any_way(labels))) if labels else []
 
-    def _bearing(self, name: str, seeker: Subgraph) -> Iterator[Subgraph]:
+    def _bearing(self, name: str, seeker: Subgraph) -> list[Subgraph]:
         """The other subgraphs on the seeker's sheet that answer to a name."""
-        for other in dict.fromkeys(bearer.survivor for bearer in self._bearers.get((seeker.sheet, name), ())):
-            if other is seeker or not other.joins_by_name:
-                continue
-            lesser_names = (label.name for label in other.labels if other.has_several_labels)
-            if name == other.connection.name or name in lesser_names:
-                yield other
+        found, seen = [], {seeker}
+        for bearer in self._bearers.get((seeker.sheet, name), ()):
+            other = bearer.survivor
+            if other not in seen:
+                seen.add(other)
+                if other.answers_to(name):
+                    found.append(other)
+        return found
 
     def _choose_driver_anew(self, subgraph: Subgraph) -> None:
         """The alphabet decides among equals, but not between labels that have each named a bus."""
         best = naming_driver(subgraph.drivers)
-        named_a_bus = [one for one in subgraph.drivers if (one.node, one.name) in self._bus_names]
-        if best in named_a_bus:
+        if (best.node, best.name) in self._bus_names:
+            named_a_bus = [one for one in subgraph.drivers if (one.node, one.name) in self._bus_names]
             best = self._order.any_way([one for one in named_a_bus if one.rank is best.rank])[0]
         subgraph.driver, subgraph.connection = best, connection_of(best)
         subgraph.has_several_labels = len(subgraph.labels) > 1
@@ -112,5 +120,4 @@ def _undrawn_members(bus: Subgraph) -> Iterator[Subgraph]:
     """Each member of a bus that a local or global label names is a net, even if no wire bears its name."""
     if bus.driver and bus.driver.rank in (Rank.LABEL, Rank.GLOBAL_LABEL):
         for member in bus.connection.members:
-            name = member.name
-            yield Subgraph(Connection(Kind.NET, name, bus.sheet.names + name, bus.sheet, name))
+            yield Subgraph(Connection("net", member.name, bus.sheet.names, bus.sheet, member.name))

@@ -25,7 +25,9 @@ class FilePieces(NamedTuple):
         """KiCad takes all the copies of a piece before the next piece."""
         copies = order.latest_first(self.copies)
         for piece in order.any_way(self.pieces):
-            yield from (piece[sheet] for sheet in copies if sheet in piece)
+            for sheet in copies:
+                if sheet in piece:
+                    yield piece[sheet]
 
 
 class Pages:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-from relnet.readers.kicad.schematic.nets.drivers import Driver, Rank, naming_driver
+from relnet.readers.kicad.schematic.nets.drivers import Driver, naming_driver
 from relnet.readers.kicad.schematic.nets.kicad9.connections import Connection, connection_of
 
 
@@ -16,9 +16,9 @@ class Subgraph:
         """A member of a bus that is not drawn has no drivers."""
         self.sheet = connection.sheet
         self.connection, self.driver, self.drivers = connection, driver, list(drivers)
-        self.labels = [one for one in drivers if one.rank is not Rank.SHEET_PIN]
+        self.labels = [one for one in drivers if not one.child] if drivers else []
         """With the power pins."""
-        self.joins_by_name = not self.driver or self.driver.rank is not Rank.SHEET_PIN
+        self.joins_by_name = not (driver and driver.child)
         """A sheet pin gains this if no other piece has its name."""
         self.has_several_labels = len(self.labels) > 1
         self.absorbed_by: Subgraph | None = None
@@ -35,7 +35,7 @@ class Subgraph:
 
     @property
     def is_global(self) -> bool:
-        return bool(self.driver and self.driver.is_global)
+        return self.driver is not None and self.driver.is_global
 
     @property
     def survivor(self) -> Subgraph:
@@ -45,12 +45,20 @@ class Subgraph:
             subgraph = subgraph.absorbed_by
         return subgraph
 
+    def answers_to(self, name: str) -> bool:
+        """Whether a namesake on its sheet is joined with it."""
+        if not self.joins_by_name:
+            return False
+        if name == self.connection.name:
+            return True
+        return self.has_several_labels and any(label.name == name for label in self.labels)
+
     def absorb(self, other: Subgraph) -> None:
         """Take over its labels and links. The driver is chosen anew only when all have been absorbed."""
         self.drivers += other.drivers
         self.labels += other.labels
-        self.member_nets.update(other.member_nets)
-        self.buses.update(other.buses)
+        self.member_nets |= other.member_nets
+        self.buses |= other.buses
         self.has_several_labels |= other.has_several_labels
         other.absorbed_by = self
 
