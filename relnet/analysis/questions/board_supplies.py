@@ -42,7 +42,7 @@ class BoardSupplies:
         keys: set[str] = set()
         for rail in rails:
             for net in rail.nets:
-                keys.update(key for key, _ in self.design.nets.get(net, ()))
+                keys.update(self.design.keys_on_net.get(net, ()))
         return keys
 
     def converters_on(self, rails: Iterable[Rail]) -> Iterator[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import Any
 
 MAX_RANGE = 10_000
 MAX_PARTS = 200_000
@@ -23,7 +24,9 @@ _DIGITS = re.compile(r"([0-9]{1,18})")
 @lru_cache(maxsize=65536)
 def natural(text: str) -> tuple[str | int, ...]:
     """A sort key that puts R2 before R10."""
-    return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(_DIGITS.split(text)))
+    pieces: list[Any] = _DIGITS.split(text)
+    pieces[1::2] = map(int, pieces[1::2])  # Every second piece is a run of digits.
+    return tuple(pieces)
 
 
 def latinise(text: str) -> str:
