@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import product
 
@@ -38,9 +37,10 @@ class ClassSearch:
     def __init__(self, evidence: Evidence, own_rules: RuleBook, built_in_rules: RuleBook) -> None:
         self.evidence = evidence
         self._books = own_rules, built_in_rules
-        subjects = evidence.subjects
-        telling = {**subjects, "library": ()} if evidence.library_is_the_projects else subjects
-        self._own, self._built_in = Matcher(own_rules, subjects), Matcher(built_in_rules, telling)
+        texts, counts = evidence.texts(), evidence.counts()
+        telling = {**texts, "library": ()} if evidence.library_is_the_projects else texts
+        self._own = Matcher(own_rules, texts, counts) if own_rules.entries else None
+        self._built_in = Matcher(built_in_rules, telling, counts)
         self._matches: dict[tuple[str, str], list[Match]] = {}
         self._written: dict[str, Facts] = {}
         self._nominals: dict[str, float | None] = {}
@@ -50,7 +50,8 @@ class ClassSearch:
         of_family = family(kind)
         if (of_family, package) not in self._matches:
             known = of_family, self._nominal(of_family), package
-            self._matches[of_family, package] = [*self._own.matches(*known), *self._built_in.matches(*known)]
+            own = self._own.matches(*known) if self._own else []
+            self._matches[of_family, package] = own + self._built_in.matches(*known)
         return self._matches[of_family, package]
 
     def footprint_package(self, kind: str) -> str:
@@ -102,7 +103,7 @@ class ClassSearch:
 
     def _decoded_as(self, families: Sequence[str]) -> Ordered | None:
         """The first number that a maker's own scheme for one of these families reads."""
-        if self.evidence.part.pin_count > _MOST_PINS_OF_A_DISCRETE:
+        if self.evidence.pin_count > _MOST_PINS_OF_A_DISCRETE:
             return None
         found = (decoded(number, name, {}) for number, name in product(self.evidence.all_numbers, families))
         return next(filter(None, found), None)
@@ -138,7 +139,7 @@ class ClassSearch:
     @cached_property
     def _unlisted(self) -> ClassSearch:
         """The part as the design alone shows it."""
-        return ClassSearch(replace(self.evidence, catalogue={}), *self._books)
+        return ClassSearch(self.evidence.without_the_entries(), *self._books)
 
     @cached_property
     def _catalogue_agrees(self) -> bool:
@@ -158,9 +159,8 @@ class ClassSearch:
 
     def _own_class(self, kind: str) -> Verdict | None:
         for match in self.matching(kind):
-            rule = match.entry.rule
-            if match.entry.own and rule.kind and match.is_for(kind):
-                return self.narrowed(Traced(rule.kind.name, Origin.RULE, match.entry.name))
+            if match.entry.own and match.entry.kind and match.is_for(kind):
+                return self.narrowed(Traced(match.entry.kind, Origin.RULE, match.entry.name))
         return None
 
     def _refined(self, start: Verdict) -> Verdict:
@@ -182,7 +182,7 @@ class ClassSearch:
 
 @lru_cache(maxsize=1024)
 def _package_of(footprints: tuple[str, ...], kind: str, rules: RuleBook) -> str:
-    for match in Matcher(rules, {"footprint": footprints}).matches(family(kind)):
+    for match in Matcher(rules, {"footprint": footprints}, {}).matches(family(kind)):
         stated, _ = match.entry.facts(match.row)
         if "package" in stated and match.is_for(kind):
             return str(stated["package"].value)

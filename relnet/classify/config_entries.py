@@ -30,10 +30,14 @@ class ConfigEntries:
 
     def naming(self, part: Part) -> tuple[int, ...]:
         """The entries that list the part's reference."""
+        if not self._by_ref:
+            return ()
         return tuple(sorted({*self._by_ref.get(part.key.casefold(), ()), *self._by_ref.get(part.ref.casefold(), ())}))
 
     def catching(self, part: Part) -> tuple[int, ...]:
         """Those with a pattern that fits it, such as `R*` or `value=10k`."""
+        if not self._patterns:
+            return ()
         return tuple(index for index, selector in self._patterns.items() if selector.catches(part))
 
     def catching_class(self, kind: str) -> tuple[int, ...]:

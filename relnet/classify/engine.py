@@ -82,7 +82,8 @@ class _Classifier:
         self._has_pins = any(part.pins for part in design.parts)
         self._entries = ConfigEntries(settings.parts)
         self._at_least = settings.at_least
-        self._fields: dict[tuple[tuple[str, str], ...], Fields] = {}
+        self._fields: dict[tuple[str, ...], tuple[Fields, int]] = {}
+        self._field_numbers: dict[tuple[object, ...], int] = {}
         self._outcomes: dict[tuple[object, ...], _Outcome] = {}
         self._unread: dict[str, list[str]] = {}
         self._doubted: dict[Doubt, list[str]] = {}
@@ -114,22 +115,25 @@ class _Classifier:
             outcome.first_alike,
         )
 
-    def _fields_of(self, part: Part) -> Fields:
-        texts = tuple(part.fields.items())
-        if texts not in self._fields:
-            self._fields[texts] = by_role(part.fields)
-        return self._fields[texts]
+    def _fields_of(self, part: Part) -> tuple[Fields, int]:
+        """The fields that we read, and a number that parts share if those are the same."""
+        texts = (*part.fields, *part.fields.values())
+        known = self._fields.get(texts)
+        if known is None:
+            fields = by_role(part.fields)
+            read = tuple([(role, *named) for role, named in fields.items()])
+            known = self._fields[texts] = fields, self._field_numbers.setdefault(read, len(self._field_numbers))
+        return known
 
     def _outcome(self, part: Part) -> _Outcome:
         """Parts that are alike in all that counts here are worked out once."""
         named = self._entries.naming(part)
         caught = self._entries.catching(part)
-        fields = self._fields_of(part)
+        fields, fields_number = self._fields_of(part)
         key = (
-            *(prefix_of(part.ref), part.value, part.footprint, part.symbol, part.description, part.keywords),
-            *(part.footprint_description, part.lands, named, caught, count_nets(part)),
-            tuple(selector.matches(part) for selector in self._at_least),
-            tuple([(role, *texts) for role, texts in fields.items()]),
+            (prefix_of(part.ref), part.value, part.footprint, part.symbol, part.description, part.keywords),
+            (part.footprint_description, part.lands, named, caught, count_nets(part), fields_number),
+            tuple([selector.matches(part) for selector in self._at_least]),
             tuple(map(_NUMBER_AND_NAME, part.pins)),
         )
         outcome = self._outcomes.get(key)

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import product
 from string import digits
 
 from relnet.classify.ordered.catalogue import Entry, folded
 from relnet.classify.patterns import MAX_TEXT
-from relnet.classify.rules.rulebook import Subjects
+from relnet.classify.rules.rulebook import Counts, Texts
 from relnet.classify.text.fields import Fields
 from relnet.classify.text.pin_counts import package_in
 from relnet.classify.text.spelling import tidy
 from relnet.classify.text.splitting import is_bare, looks_like_part_number
-from relnet.design.frozen import frozen
 from relnet.design.model import Part
 from relnet.design.notation.numbers import read_quantity
 from relnet.design.traced import Origin, Traced, field_note
@@ -46,8 +45,15 @@ def _letters(name: str) -> str:
     return found[0].upper().translate(_LOOKALIKES) if found else ""
 
 
+@lru_cache(maxsize=1024)
 def _plain(text: str) -> str:
     return "".join(filter(str.isalnum, text[:MAX_TEXT].casefold()))
+
+
+def _bare_symbol(symbol: str) -> str:
+    """Without its library, and without the sheet and turn that KiCad puts before an Altium symbol's name."""
+    library, _, name = symbol.rpartition(":")
+    return _ALTIUM_SHEET.sub("", name) if "altium" in library.casefold() else name
 
 
 def numbers_in(fields: Fields) -> list[Traced[str]]:
@@ -79,56 +85,57 @@ def keys_for_catalogues(part: Part, fields: Fields) -> list[str]:
     return keys
 
 
-@frozen
 class Evidence:
     """Of all parts that are alike but for their references and nets."""
 
-    part: Part
-    fields: Fields
-    project: str
-    design_has_pins: bool
-    catalogue: Mapping[str, Entry]
-    stated_number: Traced[str] | None = None
-
-    @cached_property
-    def numbers(self) -> list[Traced[str]]:
+    def __init__(
+        self,
+        part: Part,
+        fields: Fields,
+        project: str,
+        design_has_pins: bool,
+        catalogue: Mapping[str, Entry],
+        stated_number: Traced[str] | None = None,
+    ) -> None:
+        self.part, self.fields = part, fields
+        self._project, self._design_has_pins = project, design_has_pins
+        self._catalogue, self._stated_number = catalogue, stated_number
+        self.pin_count = part.pin_count
+        self.numbers = [stated_number] if stated_number else numbers_in(fields)
         """Makers' numbers in the configuration or in fields, the most trusted first."""
-        return [self.stated_number] if self.stated_number else numbers_in(self.fields)
-
-    @cached_property
-    def entries(self) -> list[Entry]:
+        self.entries = self._entries() if catalogue else []
         """What the user's catalogues hold of the part."""
-        if not self.catalogue:
-            return []
-        keys = [self.stated_number.value] if self.stated_number else keys_for_catalogues(self.part, self.fields)
-        return [self.catalogue[key] for key in dict.fromkeys(map(folded, keys)) if key in self.catalogue]
+        self.values = [part.value, *(text for _, text in fields.get("value", ()))]
+        """The value, and the fields in which imported libraries keep it."""
+        self.all_numbers = self._all_numbers()
+        self._symbol = _bare_symbol(part.symbol)
+        self.symbol_is_the_part = self._symbol_is_the_part()
+        self.packages = () if part.footprint else self._packages()
+        _, _, name = part.footprint.rpartition(":")
+        self.footprints = (name,) if name else self.packages
+        """The footprint's name without its library, or what stands in for it."""
+
+    def _entries(self) -> list[Entry]:
+        keys = [self._stated_number.value] if self._stated_number else keys_for_catalogues(self.part, self.fields)
+        return [self._catalogue[key] for key in dict.fromkeys(map(folded, keys)) if key in self._catalogue]
 
     def of_the_entries_alone(self) -> Evidence:
         """That of a part of which the design shows nothing but the numbers that the catalogues know."""
         fields = {role: self.fields[role] for role in ("lcsc", "part_number") if role in self.fields}
         bare = Part("", "" if fields else self.part.value)
-        return Evidence(bare, fields, self.project, False, self.catalogue, self.stated_number)
+        return Evidence(bare, fields, self._project, False, self._catalogue, self._stated_number)
 
-    @cached_property
-    def values(self) -> list[str]:
-        """The value, and the fields in which imported libraries keep it."""
-        return [self.part.value, *(text for _, text in self.fields.get("value", ()))]
+    def without_the_entries(self) -> Evidence:
+        """That of the part as the design alone shows it."""
+        return Evidence(self.part, self.fields, self._project, self._design_has_pins, {}, self._stated_number)
 
-    @cached_property
-    def all_numbers(self) -> list[str]:
+    def _all_numbers(self) -> list[str]:
         """Those of the fields, of the catalogues, and a value that is one."""
-        listed = (entry.number for entry in self.entries if entry.number)
-        in_values = (value for value in self.values if looks_like_part_number(value))
-        return list(dict.fromkeys((*(number.value for number in self.numbers), *listed, *in_values)))
+        known = [number.value for number in self.numbers] + [entry.number for entry in self.entries if entry.number]
+        in_values = [value for value in self.values if value not in known and looks_like_part_number(value)]
+        return list(dict.fromkeys(known + in_values))
 
-    @cached_property
-    def _symbol(self) -> str:
-        """Without its library, and without the sheet and turn that KiCad puts before an Altium symbol's name."""
-        library, _, symbol = self.part.symbol.rpartition(":")
-        return _ALTIUM_SHEET.sub("", symbol) if "altium" in library.casefold() else symbol
-
-    @cached_property
-    def symbol_is_the_part(self) -> bool:
+    def _symbol_is_the_part(self) -> bool:
         """False where a designer took the symbol of a 1N4148 and typed BAT54 over it."""
         symbol = _plain(self._symbol)
         if not TYPE_NAME.fullmatch(symbol):
@@ -141,7 +148,7 @@ class Evidence:
     def library_is_the_projects(self) -> bool:
         """The library of a project called audio-amp holds all its parts, so its name tells nothing of any."""
         library = _plain(self.part.symbol.rpartition(":")[0])
-        return library == _plain(self.project) or library.endswith(("cache", "rescue", "schlib", "import"))
+        return library == _plain(self._project) or library.endswith(("cache", "rescue", "schlib", "import"))
 
     def _texts(self, *roles: str) -> list[str]:
         """Of the part's own fields, and of its entries in catalogues."""
@@ -150,25 +157,15 @@ class Evidence:
             texts += [text for _, text in fields.get(role, ())]
         return texts
 
-    @cached_property
-    def packages(self) -> tuple[str, ...]:
+    def _packages(self) -> tuple[str, ...]:
         """What stands in for a missing footprint: a field such as Package, or in a parts list the description."""
-        if self.part.footprint:
-            return ()
         if in_fields := self._texts("package"):
             return tuple(package_in(text) or text for text in in_fields)
         descriptions = [] if self.part.pins else [self.part.description, *self._texts("description")]
         return tuple(dict.fromkeys(filter(None, map(package_in, descriptions))))
 
-    @property
-    def footprints(self) -> tuple[str, ...]:
-        """The footprint's name without its library, or what stands in for it."""
-        _, _, name = self.part.footprint.rpartition(":")
-        return (name,) if name else self.packages
-
-    @cached_property
-    def subjects(self) -> Subjects:
-        """What the rules' signs are tried on."""
+    def texts(self) -> Texts:
+        """What the rules' patterns are tried on. The sign `text` takes its subjects in this order."""
         part = self.part
         footprint_library, _, _ = part.footprint.rpartition(":")
         values = tuple(dict.fromkeys((*self.values, *map(tidy, self.values))))
@@ -184,8 +181,14 @@ class Evidence:
             "description": (part.description, part.keywords, *self._texts(*_DESCRIBING_FIELDS)),
             "footprint_description": (part.footprint_description,),
             "pin_names": _in_pieces(_pin_names(part)),
-            "pins": part.pin_count if self.design_has_pins else None,
-            "nets": count_nets(part) if self.design_has_pins else None,
+        }
+
+    def counts(self) -> Counts:
+        """What the rules' ranges are tried on."""
+        part = self.part
+        return {
+            "pins": self.pin_count if self._design_has_pins else None,
+            "nets": count_nets(part) if self._design_has_pins else None,
             "lands": sum(part.lands) if part.lands is not None else None,
         }
 
@@ -197,8 +200,8 @@ def count_nets(part: Part) -> int:
 
 def _pin_names(part: Part) -> list[str]:
     """The different names, in small letters and digits only. A name that repeats the pin's number is none."""
-    named = [pin.name for pin in part.pins if pin.name != pin.number or pin.name == "+"]
-    spelt = (_SIGNS_AS_WORDS.get(name, name).casefold() for name in named)
+    named = {pin.name for pin in part.pins if pin.name != pin.number or pin.name == "+"}
+    spelt = [_SIGNS_AS_WORDS.get(name, name).casefold() for name in named]
     plain = {"".join(_PIN_NAME.findall(name)) for name in spelt}
     return sorted(plain - {"", "nc"})
 

@@ -12,6 +12,7 @@ from relnet.design.classes import check_class
 from relnet.design.stated.specs import PartSpec
 from relnet.design.traced import Origin, Traced
 from relnet.support.errors import InputError
+from relnet.support.loading.packaged import TABLES
 from relnet.support.loading.schema import slots
 
 Facts = Mapping[str, Any]
@@ -36,7 +37,13 @@ def _values(spec: PartSpec) -> Facts:
 
 @cache
 def _readers() -> Mapping[str, Callable[[PartSpec], Any]]:
-    return {key: attrgetter(".".join((*slot.via, slot.name))) for key, slot in slots(PartSpec).items()}
+    return {key: attrgetter(".".join((*via, name))) for key, (via, name) in _places().items()}
+
+
+@cache
+def _places() -> Mapping[str, tuple[tuple[str, ...], str]]:
+    """For each key, the records that lead to its field, and the field's name. They follow from slow type hints."""
+    return TABLES.get("part-keys", lambda: {key: (slot.via, slot.name) for key, slot in slots(PartSpec).items()})
 
 
 @cache
@@ -47,9 +54,10 @@ def _blank() -> Facts:
 def assemble(facts: Facts) -> PartSpec:
     """The spec that sets these keys."""
     by_record: dict[tuple[str, ...], dict[str, Any]] = {}
+    places = _places()
     for key, value in facts.items():
-        slot = slots(PartSpec)[key]
-        by_record.setdefault(slot.via, {})[slot.name] = value
+        via, name = places[key]
+        by_record.setdefault(via, {})[name] = value
     # The keys lie in PartSpec itself, or one record down, as its traits do. A field's default tells its record's type.
     own = by_record.pop((), {})
     for (name,), values in by_record.items():

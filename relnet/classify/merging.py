@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from relnet.classify.class_search import ClassSearch
 from relnet.classify.evidence import TYPE_NAME
@@ -45,6 +44,10 @@ class MergedFacts:
         if self._in_value and not self._ordered and not self._evidence.numbers:
             self._ordered, self._in_value = [self._in_value], None
         self._upper = overlay({}, *stated, self._as_ordered(), *patterns)
+        self._matches = self._matches_with_package()
+        self._built_in = overlay({}, *self._of_rules([match for match in self._matches if not match.entry.own]))
+        self.named_pins = self._named_pins()
+        self.facts = self._merged()
 
     def _read_texts(self) -> Facts:
         value = self._part.value
@@ -77,31 +80,24 @@ class MergedFacts:
         in_value = self._in_value.facts if self._in_value and agree(self._in_value.facts, bought) else {}
         return {**in_value, **self._written, **bought}
 
-    @cached_property
-    def _matches(self) -> list[Match]:
+    def _matches_with_package(self) -> list[Match]:
         """The rules that match once the package is known, which other rules tell."""
         sources = (self._upper, *self._of_rules(self._search.matching(self._kind)))
         package = overlay(None, *(facts.get("package") for facts in sources))
         return self._search.matching(self._kind, package.value if package else "")
 
-    @cached_property
-    def facts(self) -> Facts:
+    def _merged(self) -> Facts:
         """All that is known of the part, by key."""
         own = self._of_rules([match for match in self._matches if match.entry.own])
         facts = dict(overlay(self._upper, *own, self._physical(), *self._from_descriptions(), self._built_in))
         for match in self._matches:
-            constant = match.entry.rule.thermal_constant
+            constant = match.entry.thermal_constant
             if constant and "pins" in facts and match.is_for(self._kind):
                 theta = _theta_ja(constant, facts["pins"].value)
-                facts.setdefault("theta_ja", default(theta, match.entry.note(Origin.DEFAULT)))
+                facts.setdefault("theta_ja", default(theta, match.entry.note_of_a_guess))
         return facts
 
-    @cached_property
-    def _built_in(self) -> Facts:
-        return overlay({}, *self._of_rules([match for match in self._matches if not match.entry.own]))
-
-    @cached_property
-    def named_pins(self) -> tuple[int, str] | None:
+    def _named_pins(self) -> tuple[int, str] | None:
         """The lands that the footprint, package or connector's name implies, and which of them does."""
         if in_name := pins_in_name(self._part, is_a(self._kind, "connector")):
             return in_name
@@ -120,18 +116,18 @@ class MergedFacts:
             mounting = "tht" if part.lands.tht > part.lands.smd else "smd"
             facts["mounting"] = Traced(mounting, Origin.INFERRED, "the board")
         count, place = self.named_pins or (0, "")
-        if count and count + 1 >= part.pin_count:
+        if count and count + 1 >= self._evidence.pin_count:
             facts["pins"] = Traced(count, Origin.RULE, place)
         elif part.pins:
-            facts["pins"] = Traced(part.pin_count, Origin.RULE, "the symbol's pins")
+            facts["pins"] = Traced(self._evidence.pin_count, Origin.RULE, "the symbol's pins")
         return facts
 
     def _of_rules(self, matches: Sequence[Match]) -> Iterator[Facts]:
         """What each rule sets and assumes. A rule that was outvoted says nothing."""
         kind = self._kind
         for match in matches:
-            claimed = match.entry.rule.kind
-            if match.is_for(kind) and (not claimed or is_a(kind, claimed.name) or is_a(claimed.name, kind)):
+            claimed = match.entry.kind
+            if match.is_for(kind) and (not claimed or is_a(kind, claimed) or is_a(claimed, kind)):
                 yield from filter(None, match.entry.facts(match.row))
 
     def _from_descriptions(self) -> Iterator[Facts]:

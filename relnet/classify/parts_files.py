@@ -9,7 +9,7 @@ from pathlib import Path
 from relnet.classify.facts import Facts, flatten
 from relnet.classify.patterns import MAX_TEXT
 from relnet.classify.rules.file_format import PartsFile
-from relnet.classify.rules.rulebook import check_version
+from relnet.classify.rules.rule_files import check_version
 from relnet.design.traced import Origin
 from relnet.support.loading.schema import Loader
 from relnet.support.loading.yaml_nodes import read_nodes

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
-from itertools import product
+from itertools import accumulate, product
 from math import inf, prod
-from string import ascii_lowercase, digits
 from typing import Generic, TypeVar
 
 from relnet.design.frozen import frozen
@@ -24,15 +23,14 @@ MAX_CHOICES = 1000
 """Spellings that the `(a|b)` groups of one pattern may stand for."""
 
 START, END = "^", "$"
-_HEAD_LETTERS = 3
+_MOST_REMEMBERED_TEXTS = 8192
 _WORD = re.compile(r"[^\W_]+(?:\.[0-9][^\W_]*)*")
 _GLOB = re.compile(r"(?:[^\W_]|\[!?[\w-]+\]|[*?]|\.(?=[0-9\[?]))+")
 _GROUP = re.compile(r"\(([^()]*)\)")
 _WILD = re.compile(r"[*?\[]")
 _UNSPELT = re.compile(r"\[[^]]*\]|[*?]")
 _PLACE = re.compile(r"\[[^]]*\]|[^*]")
-_PLAIN_CHOICE = re.compile(r"\[(?:[a-z]-[a-z]|[0-9]-[0-9]|[a-z0-9])+\]")
-_STEM = re.compile(r"\^?([^\W_]*)")
+_PLAIN_CHOICE = re.compile(r"\[(?:[a-z]-[a-z]|[0-9]-[0-9]|\w)+\]")
 _RANGE = re.compile("(.)-(.)")
 _OPEN_AFTER_A_DIGIT = re.compile(r"(?:\d|\[[\d-]+\])\*$")
 _STRAY = re.compile(r"[()|\\\[\]{}]|\.\*|(?<=.)\^|\$(?=.)")
@@ -40,8 +38,8 @@ _STRAY = re.compile(r"[()|\\\[\]{}]|\.\*|(?<=.)\^|\$(?=.)")
 
 @lru_cache(maxsize=8192)
 def words(text: str) -> Words:
-    """`SOT-23_Hand` as `^ sot 23 hand $`."""
-    return (START, *_WORD.findall(text[:MAX_TEXT].casefold()), END)
+    """`SOT-23_Hand` as `sot 23 hand $`."""
+    return (*_WORD.findall(text[:MAX_TEXT].casefold()), END)
 
 
 def spellings(text: str) -> Iterator[str]:
@@ -63,8 +61,7 @@ def with_whole_numbers(patterns: str) -> str:
     return ",".join(closed)
 
 
-@lru_cache(maxsize=8192)
-def _readings(pattern: str) -> tuple[Words, ...]:
+def _readings(pattern: str) -> list[Words]:
     """The globs for successive words. `sot-23` also stands for the one word `sot23`."""
     first, *rest = _GLOB.findall(pattern.replace("\\d", "[0-9]"))
     readings: list[Words] = [(first,)]
@@ -72,121 +69,130 @@ def _readings(pattern: str) -> tuple[Words, ...]:
         apart = [(*reading, glob) for reading in readings]
         joined = [(*head, last + glob) for *head, last in readings if not last.endswith("*")]
         readings = apart if _WILD.match(glob) else apart + joined
-    before = (START,) if pattern.startswith(START) else ()
-    after = (END,) if pattern.endswith(END) else ()
-    return tuple((*before, *reading, *after) for reading in readings)
+    return readings
 
 
 def _fits(word: str, glob: str) -> bool:
-    return word == glob or (word not in (START, END) and _test(glob)(word))
+    return word == glob or (word != END and _test(glob)(word))
 
 
 @lru_cache(maxsize=8192)
 def _test(glob: str) -> Callable[[str], bool]:
-    """Compiling a glob is slow, so the plain cases, and plain misses, do without."""
-    wild = _WILD.search(glob)
-    if not wild:
+    """Tells whether a word fits the glob. Compiling one is slow, so all but the rarest kind do without."""
+    if not _WILD.search(glob):
         return glob.__eq__
-    stem, rest = glob[: wild.start()], glob[wild.start() :]
-    if rest == "*":
-        return lambda word: word.startswith(stem)
-    if "*" not in glob[:-1]:
-        places = _PLACE.findall(glob)
-        longest = inf if glob.endswith("*") else len(places)
-        return lambda word: len(places) <= len(word) <= longest and all(map(_fits_place, word, places))
-    pieces = _UNSPELT.split(rest)
-    # fnmatch does not backtrack between stars.
-    return lambda word: word.startswith(stem) and all(map(word.__contains__, pieces)) and fnmatchcase(word, glob)
+    before_stars, star, rest = glob.partition("*")
+    between_stars, _, after_stars = rest.rpartition("*")
+    head, tail = _PLACE.findall(before_stars), _PLACE.findall(after_stars)
+    shortest = len(head) + len(tail)
+    longest = inf if star else shortest
+
+    def fits(word: str) -> bool:
+        if not (shortest <= len(word) <= longest and all(map(_fits_place, word, head))):
+            return False
+        tail_at = len(word) - len(tail)
+        if tail and not all(map(_fits_place, word[tail_at:], tail)):
+            return False
+        if between_stars.isalnum():
+            return between_stars in word[len(head) : tail_at]
+        return not between_stars or fnmatchcase(word, glob)  # fnmatch does not backtrack between stars
+
+    return fits
 
 
 @lru_cache(maxsize=8192)
 def _fits_place(character: str, place: str) -> bool:
     """`place` is one character of a glob: itself, `?` or `[a-c]`."""
-    if _PLAIN_CHOICE.fullmatch(place):
-        in_ranges = (first <= character <= last for first, last in _RANGE.findall(place))
-        return character in _RANGE.sub("", place[1:-1]) or any(in_ranges)
-    return fnmatchcase(character, place) if place.startswith("[") else place in (character, "?")
+    if not place.startswith("["):
+        return place in (character, "?")
+    choices = _choices(place)
+    return fnmatchcase(character, place) if choices is None else character in choices
 
 
-def _stem(pattern: str) -> str:
-    """The letters that the pattern's first word must start with."""
-    stem = _STEM.match(pattern)
-    return stem[1] if stem else ""
+@lru_cache(maxsize=1024)
+def _choices(place: str) -> str | None:
+    """`abcx` for `[a-cx]`. None unless the place lists plain letters and digits."""
+    if not _PLAIN_CHOICE.fullmatch(place):
+        return None
+    return _RANGE.sub(lambda ends: "".join(map(chr, range(ord(ends[1]), ord(ends[2]) + 1))), place[1:-1])
 
 
-@lru_cache(maxsize=8192)
-def _first_globs(pattern: str) -> list[str]:
-    """What the first word must fit, for each reading of the pattern."""
-    position = 1 if pattern.startswith(START) else 0
-    return [globs[position] for globs in _readings(pattern)]
+def _filing(glob: str) -> tuple[Iterable[str], str]:
+    """The stems of which a word that fits the glob starts with one, and further letters that it must hold.
 
-
-def _filing(pattern: str) -> tuple[Sequence[str], str]:
-    """What a pattern is looked up by, and letters that its first word must hold.
-
-    It is looked up by its first letters, by each that `[a-c]` allows, by `#` for any digit, or else for every word.
-    A plain word that is too short for that is looked up as a whole, with `$` after it.
+    The stem of `bc54?` is `bc54`, those of `[bs]m*` are `b` and `s`, and that of the whole word `res` is `res$`.
     """
-    stem = _stem(pattern)
-    if len(stem) < _HEAD_LETTERS and not any(map(_WILD.search, _first_globs(pattern))):
-        return sorted({(word + END)[:_HEAD_LETTERS] for word in _first_globs(pattern)}), stem
-    if len(stem) > 1:
-        return [stem[:_HEAD_LETTERS]], stem
-    first_glob = _GLOB.findall(pattern.replace("\\d", "?"))[0]
-    longest_run = max(_UNSPELT.split(first_glob), key=len)
-    if choice := _PLAIN_CHOICE.match(first_glob):
-        return [letter for letter in ascii_lowercase + digits if _fits_place(letter, choice[0])], longest_run
-    return ["#" if pattern.startswith(("\\d", "^\\d")) else stem], longest_run
+    stem, *later_letters = _UNSPELT.split(glob)
+    if not later_letters:
+        return [stem + END], ""
+    opening_choice = _PLAIN_CHOICE.match(glob)
+    choices = _choices(opening_choice[0]) if opening_choice else None
+    return choices or [stem], max(reversed(later_letters), key=len)
 
 
 class Index(Generic[T]):
     """Finds, among thousands of patterns, those that occur in a text."""
 
     def __init__(self) -> None:
-        self._by_head: dict[str, list[tuple[str, str, T]]] = {}
-        self._by_word: dict[str, list[tuple[Words, T]]] = {}
+        self._owners: list[T] = []
+        self._filed: dict[str, list[str]] = {}
+        """By stem, a line for each reading: the letters needed, the first glob, `^` or not, the owner, later globs."""
+        self._unpacked: dict[str, list[list[str]]] = {}
+        self._by_word: dict[str, list[tuple[bool, list[str], T]]] = {}
         self._found: dict[str, frozenset[T]] = {}
 
     def add(self, patterns: str, owner: T) -> None:
         """File comma-separated patterns. `find` answers with their owner."""
+        number = str(len(self._owners))
+        self._owners.append(owner)
         for pattern in spellings(patterns):
-            heads, needed = _filing(pattern)
-            for head in heads:
-                self._by_head.setdefault(head, []).append((needed, pattern, owner))
+            start = START if pattern.startswith(START) else ""
+            end = (END,) if pattern.endswith(END) else ()
+            for first, *later in _readings(pattern):
+                stems, needed = _filing(first)
+                line = f"{needed},{first},{start},{number},{' '.join((*later, *end))}"
+                for stem in stems:
+                    self._filed.setdefault(stem, []).append(line)
 
-    def _starting(self, word: str) -> list[tuple[Words, T]]:
-        """The readings whose first glob fits the word."""
-        found = self._by_word.get(word)
-        if found is None:
-            found = self._by_word[word] = []
-            for head in _heads(word):
-                for needed, pattern, owner in self._by_head.get(head, ()):
-                    if needed in word:
-                        found += [(globs, owner) for globs in _readings_from(word, pattern)]
+    def __getstate__(self) -> dict[str, object]:
+        """Thousands of readings are loaded from the cache and few are ever tried, so a stem's are kept as one text."""
+        return {**vars(self), "_filed": {stem: "\n".join(self._lines(stem)) for stem in self._filed}}
+
+    def _lines(self, stem: str) -> list[str]:
+        filed: list[str] | str = self._filed[stem]
+        return filed.split("\n") if isinstance(filed, str) else filed
+
+    def _starting(self, word: str) -> list[tuple[bool, list[str], T]]:
+        """Of the readings whose first glob fits the word: whether it must open the text, the later globs, the owner."""
+        found = []
+        for stem in filter(self._filed.__contains__, accumulate(word + END, initial="")):
+            if stem not in self._unpacked:
+                self._unpacked[stem] = [line.split(",") for line in self._lines(stem)]
+            for needed, first, start, number, later in self._unpacked[stem]:
+                if needed in word and (first == word or _test(first)(word)):
+                    found.append((start == START, later.split(), self._owners[int(number)]))
         return found
 
     def find(self, text: str) -> frozenset[T]:
         """The owners of the patterns that occur in the text."""
-        if text not in self._found:
-            split, owners = words(text), set()
-            for at, word in enumerate(split[1:-1], 1):
-                for globs, owner in self._starting(word):
-                    first = at - 1 if globs[0] == START else at
-                    if first + len(globs) <= len(split) and all(map(_fits, split[first:], globs)):
-                        owners.add(owner)
-            self._found[text] = frozenset(owners)
-        return self._found[text]
+        found = self._found.get(text)
+        if found is None:
+            if len(self._found) >= _MOST_REMEMBERED_TEXTS:
+                self._found, self._by_word = {}, {}
+            found = self._found[text] = self._owners_in(words(text))
+        return found
 
-
-@lru_cache(maxsize=8192)
-def _heads(word: str) -> frozenset[str]:
-    """Those under which the patterns are filed that may start with this word."""
-    starts = frozenset([word + END, *(word[:letters] for letters in range(_HEAD_LETTERS + 1))])
-    return starts | {"#"} if word[0].isdigit() else starts
-
-
-def _readings_from(word: str, pattern: str) -> list[Words]:
-    return [globs for globs, first in zip(_readings(pattern), _first_globs(pattern)) if _test(first)(word)]
+    def _owners_in(self, split: Words) -> frozenset[T]:
+        owners, by_word = [], self._by_word
+        for at, word in enumerate(split[:-1]):
+            if word not in by_word:
+                by_word[word] = self._starting(word)
+            for opens_the_text, later, owner in by_word[word]:
+                if opens_the_text and at > 0:
+                    continue
+                if not later or (at + len(later) < len(split) and all(map(_fits, split[at + 1 :], later))):
+                    owners.append(owner)
+        return frozenset(owners)
 
 
 @frozen

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
-from itertools import product
+from itertools import accumulate, product
 
 from relnet.design.frozen import frozen
-from relnet.support.loading.packaged import constants, folder
+from relnet.support.loading.packaged import TABLES, constants, folder
 
 _NOISE = re.compile(r"[\W_]+")
 _NUMBER_SIGN = re.compile(r"(?<=[^\W\d])[ ._]{0,3}[#№]")
@@ -38,24 +38,38 @@ def fold(text: str) -> str:
     return _NOISE.sub("", _NUMBER_SIGN.sub("no", text[:_LONGEST_TEXT].casefold())) or text
 
 
-@cache
 def words(topic: str) -> Mapping[str, int]:
     """The folded words on a topic of part-words.yaml, each with its rank."""
+    return _topics()[topic]
+
+
+@cache
+def _topics() -> Mapping[str, Mapping[str, int]]:
+    return TABLES.get("part-words", _folded_topics)
+
+
+def _folded_topics() -> Mapping[str, Mapping[str, int]]:
     known = constants(PartWords, folder("mappings") / "text" / "part-words.yaml")
-    listed = list(getattr(known, topic))
-    if topic == "part_number":
-        best, *others = listed
-        listed = [best, *(f"{maker} {number}" for maker, number in product(known.maker, known.number)), *others]
-    elif topic == "unfitted":
-        listed += known.not_fitted
-    return {word: rank for rank, word in enumerate(dict.fromkeys(map(fold, listed)))}
+    best, *others = known.part_number
+    of_makers = (f"{maker} {number}" for maker, number in product(known.maker, known.number))
+    listed = {
+        **vars(known),
+        "part_number": (best, *of_makers, *others),
+        "unfitted": (*known.unfitted, *known.not_fitted),
+    }
+    return {topic: _ranked(texts) for topic, texts in listed.items()}
 
 
-def means(text: str, *topics: str) -> bool:
-    """Whether the whole text is a word on one of the topics."""
-    return any(fold(text) in words(topic) for topic in topics)
+def _ranked(texts: Iterable[str]) -> Mapping[str, int]:
+    return {word: rank for rank, word in enumerate(dict.fromkeys(map(fold, texts)))}
 
 
+def means(text: str, topic: str) -> bool:
+    """Whether the whole text is a word on the topic."""
+    return fold(text) in words(topic)
+
+
+@lru_cache(maxsize=4096)
 def part_number_rank(name: str) -> tuple[int, int] | None:
     """Sorts the names of part-number fields, the most trusted first; None for any other name.
 
@@ -74,7 +88,7 @@ def holds_mark(text: str) -> bool:
     marks = words("not_fitted")
     found = _WORD.findall(text[:_LONGEST_TEXT].casefold())
     for first in range(len(found)):
-        if any("".join(found[first : first + count]) in marks for count in range(1, _LONGEST_MARK_WORDS + 1)):
+        if not marks.keys().isdisjoint(accumulate(found[first : first + _LONGEST_MARK_WORDS])):
             return True
     # Chinese and Japanese have no spaces between words.
     return not text.isascii() and any(mark in text for mark in marks if mark >= _FIRST_OF_UNSPACED_SCRIPTS)

@@ -56,7 +56,7 @@ def test_a_description_that_gives_the_value_counts_whatever_the_symbol():
 
 def test_the_last_of_a_large_ics_pin_names_are_seen():
     pins = [*(f"A{number:03}" for number in range(80)), "VDD"]
-    assert "vdd" in " ".join(Evidence(element("Z1", pins=pins).part, {}, "", True, {}).subjects["pin_names"]).split()
+    assert "vdd" in " ".join(Evidence(element("Z1", pins=pins).part, {}, "", True, {}).texts()["pin_names"]).split()
 
 
 def test_a_number_in_the_value_adds_to_one_in_a_field_only_if_they_agree():
@@ -200,7 +200,8 @@ def test_a_makers_scheme_goes_before_a_usual_arrangement_that_also_fits():
 
 
 def subjects(part, has_pins=True):
-    return Evidence(part, {}, "", has_pins, {}).subjects
+    evidence = Evidence(part, {}, "", has_pins, {})
+    return {**evidence.texts(), **evidence.counts()}
 
 
 @pytest.mark.parametrize(("library", "symbol"), [("demo-altium-import", "Cap"), ("Mine", "root_0_Cap")])

@@ -72,10 +72,16 @@ def test_a_layout(layout, number, expected):
 
 @pytest.mark.parametrize(
     ("layout", "starts"),
-    [("AB|CD X", "AC"), ("A| size X", "A1"), ("pf X", "0123456789"), ("\\dX", "0123456789"), ("size X", "1")],
+    [
+        ("AB|CD X", "AB CD"),
+        ("A| size X", "A 1 10"),
+        ("pf X", "0 1 2 3 4 5 6 7 8 9"),
+        ("\\dX", "0 1 2 3 4 5 6 7 8 9"),
+        ("CA4\\dB|F@ X", "CA4 F"),
+    ],
 )
 def test_what_a_number_may_start_with(layout, starts):
-    assert Layout.of(layout, TABLES).first_characters() == set(starts)
+    assert Layout.of(layout, TABLES).openings() == set(starts.split())
 
 
 @pytest.mark.parametrize(
@@ -89,6 +95,6 @@ def test_the_number_within_a_text(text, volts):
     assert next((reading.figures["zener_voltage_v"] for reading in readings(text, "diode")), None) == volts
 
 
-def test_a_table_starts_with_the_first_letters_of_its_codes_and_may_say_zero():
+def test_a_table_lists_its_codes_and_may_say_zero():
     table = CodeTable(("resistance_ohm",), "AB=0 CD=1")
-    assert (table.first_characters, table.meaning("AB")) == ("AC", {"resistance_ohm": 0})
+    assert (list(table.all_codes), table.meaning("AB")) == (["AB", "CD"], {"resistance_ohm": 0})

@@ -12,7 +12,7 @@ def test_every_built_in_rule_loads():
     book = built_in()
     book.read_in_full()
     entries = book.entries
-    assert len({entry.rule.id for entry in entries}) == len(entries)
+    assert len({entry.id for entry in entries}) == len(entries)
 
 
 @pytest.mark.parametrize(

@@ -12,9 +12,8 @@ from relnet.classify.rules.rulebook import built_in
 def general_purpose_ratings() -> Mapping[str, Mapping[str, float]]:
     """By size, the smallest first: the power, voltage and temperature of a thick-film series such as Yageo RC."""
     entry = built_in().entry("chip-resistor")
-    assert entry.rule.table
     by_size = {}
-    for row, size in enumerate(entry.rule.table.rows):
+    for row, size in enumerate(entry.row_names):
         stated, _ = entry.facts(row)
-        by_size[size.text] = {key: rating.value for key, rating in stated.items()}
+        by_size[size] = {key: rating.value for key, rating in stated.items()}
     return by_size

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
+from itertools import takewhile
 from string import ascii_uppercase, digits
 from typing import Union
 
@@ -38,14 +39,17 @@ class CodeTable:
     def _lengths(self) -> Sequence[int]:
         return sorted(set(map(len, self._cells)), reverse=True)
 
-    @cached_property
-    def first_characters(self) -> str:
-        return "".join(code[0] for code in self._cells)
+    @property
+    def all_codes(self) -> Iterable[str]:
+        return self._cells
 
     def codes_at_start(self, number: str) -> list[tuple[str, Figures]]:
         """What is left of the number after each code that it starts with, and what that code says."""
-        found = (length for length in self._lengths if number[:length] in self._cells and length <= len(number))
-        return [(number[length:], self.meaning(number[:length]) or {}) for length in found]
+        found = []
+        for length in self._lengths:
+            if length <= len(number) and number[:length] in self._cells:
+                found.append((number[length:], self.meaning(number[:length]) or {}))
+        return found
 
     def meaning(self, code: str) -> Figures | None:
         if code not in self._cells:
@@ -53,8 +57,13 @@ class CodeTable:
         figures: dict[str, float | str] = {}
         for key, cell in zip(self.keys, self._cells[code].split(",")):
             if cell != "-":
-                figures[key] = cell if key in _TEXT_KEYS else (parse_number(cell, "%") or 0.0)
+                figures[key] = cell if key in _TEXT_KEYS else _figure(cell)
         return figures
+
+
+@cache
+def _figure(cell: str) -> float:
+    return parse_number(cell, "%") or 0.0
 
 
 class Piece:
@@ -83,17 +92,19 @@ class Layout:
     def of(cls, text: str, tables: Mapping[str, CodeTable]) -> Layout:
         return cls([_piece(piece) for piece in text.split()], tables)
 
-    def first_characters(self) -> set[str]:
-        """What a number in this layout may start with."""
+    def openings(self) -> set[str]:
+        """A number in this layout starts with one of these texts."""
         found: set[str] = set()
         for piece in self.pieces:
             for choice in filter(None, piece.choices):
                 if choice in self.tables:
-                    found.update(self.tables[choice].first_characters)
+                    found.update(self.tables[choice].all_codes)
                 elif choice in NOTATIONS:
                     found.update(digits if NOTATIONS[choice].key else ascii_uppercase)
+                elif choice[0] in _WILDCARDS:
+                    found.update(_WILDCARDS[choice[0]])
                 else:
-                    found.update(_WILDCARDS.get(choice[0], choice[0]))
+                    found.add("".join(takewhile(lambda character: character not in _WILDCARDS, choice)))
             if not piece.is_optional:
                 break
         return found

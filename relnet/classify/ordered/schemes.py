@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import field
 from functools import cache, lru_cache
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from relnet.classify.ordered.chip_resistors import general_purpose_ratings
@@ -62,6 +63,10 @@ class Known(NamedTuple):
     layout: Layout
 
 
+_ByFirstCharacter = Mapping[str, list[tuple[tuple[str, ...], Known]]]
+"""The schemes, each after those of its layout's openings that start with the character."""
+
+
 class Reading(NamedTuple):
     """A part number as one scheme reads it."""
 
@@ -83,16 +88,16 @@ def schemes_of(family: str) -> Iterator[Known]:
 
 
 @cache
-def _by_first_character(family: str, loose: bool) -> Mapping[str, list[Known]]:
+def _by_first_character(family: str, loose: bool) -> _ByFirstCharacter:
     return TABLES.get(f"schemes.{family}.{'loose' if loose else 'makers'}", lambda: _indexed(family, loose))
 
 
-def _indexed(family: str, loose: bool) -> Mapping[str, list[Known]]:
-    index: dict[str, list[Known]] = {}
+def _indexed(family: str, loose: bool) -> _ByFirstCharacter:
+    index: dict[str, list[tuple[tuple[str, ...], Known]]] = {}
     for known in schemes_of(family):
         if known.scheme.loose == loose:
-            for character in known.layout.first_characters():
-                index.setdefault(character, []).append(known)
+            for character, openings in groupby(sorted(known.layout.openings()), key=lambda opening: opening[0]):
+                index.setdefault(character, []).append((tuple(openings), known))
     return index
 
 
@@ -110,9 +115,10 @@ def readings(text: str, family: str, loose: bool = False) -> tuple[Reading, ...]
 
 def _readings(number: str, family: str, loose: bool) -> tuple[Reading, ...]:
     found: list[Reading] = []
-    for known in _by_first_character(family, loose).get(number[0], ()):
-        for figures in known.layout.readings(number):
-            found.append(Reading(known, {**_by_size(known, str(figures.get("package"))), **figures}))
+    for openings, known in _by_first_character(family, loose).get(number[0], ()):
+        if number.startswith(openings):
+            for figures in known.layout.readings(number):
+                found.append(Reading(known, {**_by_size(known, str(figures.get("package"))), **figures}))
     return tuple(found)
 
 

@@ -10,7 +10,7 @@ from typing import Annotated, Literal, Optional
 
 from relnet.classify.patterns import Patterns
 from relnet.design.annotations import Key, Number, Positive
-from relnet.design.classes import ClassName, family
+from relnet.design.classes import ClassName
 from relnet.design.frozen import frozen
 from relnet.design.notation.numbers import parse_number
 from relnet.design.stated.specs import PartSpec
@@ -149,20 +149,10 @@ class Rule:
             raise ValueError(f"the rule '{self.id}' needs 'for', since 'nominal' depends on the class")
 
     @cached_property
-    def scope_names(self) -> tuple[str, ...]:
-        """The classes under `for`."""
-        return tuple(kind.name for kind in self.scope)
-
-    @cached_property
-    def families(self) -> frozenset[str]:
-        """Their families."""
-        return frozenset(map(family, self.scope_names))
-
-    @cached_property
     def _tried(self) -> tuple[str, ...]:
         return (*self.any.given, *self.all.given, *self.unless.given, self.table.by if self.table else "")
 
-    @cached_property
+    @property
     def depends_on_class(self) -> bool:
         """Whether it tries a sign that is known only once the part's class is."""
         return "nominal" in self._tried or "package" in self._tried

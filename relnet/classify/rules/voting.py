@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from relnet.classify.rules.matching import Match
@@ -52,32 +53,38 @@ UNKNOWN = Verdict(Traced("unknown", Origin.DEFAULT, "no rule matches"))
 
 def votes_of(matches: Sequence[Match]) -> Iterator[Vote]:
     """One for each sign of each matching rule that gives a class."""
-    for match in matches:
-        rule = match.entry.rule
-        if rule.kind:
-            for sign in match.signs or ("nominal",):
-                yield Vote(rule.kind.name, sign, WEIGHTS[sign] * rule.weight, match.entry.name, rule.scope_names)
+    for entry, signs, _ in matches:
+        if entry.kind:
+            for sign in signs or ("nominal",):
+                yield Vote(entry.kind, sign, WEIGHTS[sign] * entry.weight, entry.name, entry.scope)
 
 
 def not_ruled_out(votes: Sequence[Vote], matches: Sequence[Match]) -> list[Vote]:
     """The votes that the part's pins and body leave standing."""
-    ruled_out = [kind.name for match in matches for kind in match.entry.rule.rules_out]
+    ruled_out = [kind for match in matches for kind in match.entry.rules_out]
     return [vote for vote in votes if not is_a(vote.kind, *ruled_out)]
 
 
 def without_look_alikes(votes: Sequence[Vote], matches: Sequence[Match]) -> list[Vote]:
     """Strikes out the names that speak for a class for which the reference letter cannot stand."""
     kept = list(votes)
-    for rule in (match.entry.rule for match in matches if match.entry.rule.admits):
-        admitted = [kind.name for kind in rule.admits]
+    for admitted in _admitted_classes(matches):
         kept = [vote for vote in kept if _witness(vote) != "name" or is_a(vote.kind, *admitted)]
     return kept
 
 
 def is_admitted(of_family: str, matches: Sequence[Match]) -> bool:
     """Whether the part's reference letter may stand for any class of this family."""
-    lists = [match.entry.rule.admits for match in matches if match.entry.rule.admits]
-    return all(any(is_a(kind.name, of_family) for kind in admitted) for admitted in lists)
+    return all(_holds_a(of_family, admitted) for admitted in _admitted_classes(matches))
+
+
+def _admitted_classes(matches: Sequence[Match]) -> list[tuple[str, ...]]:
+    return [match.entry.admits for match in matches if match.entry.admits]
+
+
+@lru_cache(maxsize=1024)
+def _holds_a(of_family: str, kinds: tuple[str, ...]) -> bool:
+    return any(is_a(kind, of_family) for kind in kinds)
 
 
 def _witness(vote: Vote) -> str:
@@ -166,8 +173,8 @@ def _guess(match: Match, kind: str) -> Verdict | None:
     assumed = guesses.get("class")
     if not assumed or not match.is_for(kind):
         return None
-    alternatives = tuple(other.name for other in match.entry.rule.alternatives)
-    doubts_own_scope = bool(alternatives) and kind in match.entry.rule.scope_names
+    alternatives = match.entry.alternatives
+    doubts_own_scope = bool(alternatives) and kind in match.entry.scope
     if is_a(assumed.value, kind) and (assumed.value != kind or doubts_own_scope):
         return Verdict(Traced(assumed.value, Origin.DEFAULT, match.entry.name), alternatives)
     return None

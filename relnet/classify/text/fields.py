@@ -14,7 +14,7 @@ from relnet.design.stated.specs import PartSpec
 from relnet.design.traced import Origin, field_note, overlay
 from relnet.names.part_fields import means, part_number_rank
 from relnet.support.errors import InputError
-from relnet.support.loading.packaged import constants, folder
+from relnet.support.loading.packaged import TABLES, constants, folder
 from relnet.support.loading.schema import load_data
 from relnet.support.loading.yaml_nodes import parse_nodes
 
@@ -33,6 +33,10 @@ class Vocabulary:
 
 @cache
 def _roles() -> Index[tuple[int, str]]:
+    return TABLES.get("field-roles", _indexed_roles)
+
+
+def _indexed_roles() -> Index[tuple[int, str]]:
     index: Index[tuple[int, str]] = Index()
     vocabulary = constants(Vocabulary, folder("mappings") / "text" / "fields.yaml")
     for order, (role, names) in enumerate(vocabulary.fields.items()):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from relnet.classify.rules.file_format import Span
 from relnet.design.classes import is_a
@@ -22,9 +22,14 @@ class Plausible:
     """By class, and by package."""
 
 
+@cache
+def _known() -> Plausible:
+    return constants(Plausible, folder("mappings") / "text" / "plausible.yaml")
+
+
 @lru_cache(maxsize=1024)
 def _limits_for(kind: str, package: str) -> tuple[Limits, ...]:
-    known = constants(Plausible, folder("mappings") / "text" / "plausible.yaml")
+    known = _known()
     of_class = (limits for name, limits in known.classes.items() if is_a(kind, name))
     of_package = (packages.get(package, {}) for name, packages in known.packages.items() if is_a(kind, name))
     return (known.any_part, *of_class, *of_package)

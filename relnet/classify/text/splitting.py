@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -37,6 +36,7 @@ _HYPHEN = re.compile(r"(?<!\d[eE])-|-(?!\d\d?(?![\d%./]))")  # but for the sign 
 # 1N4148, 2N60V and 8205A are no nanofarads, nanovolts or kiloamperes.
 _READS_AS_A_FIGURE = re.compile(r"\d+[NP]\d{2,}[A-Z]?|\dn\d{3,}[a-z]?|\d{4,5}[AaWw]|\d[AW]\d\d")
 _WITH_DIGITS_YET_NO_TYPE = re.compile(rf"{DIELECTRIC.pattern}|[\d.]+(?:PPM|MM)|[XY][12]")
+_LEAST_DIGITS_OF_A_NUMBER = 3
 
 
 class Word(NamedTuple):
@@ -50,9 +50,12 @@ class Word(NamedTuple):
 @lru_cache(maxsize=8192)
 def words_of(text: str) -> tuple[Word, ...]:
     """The words outside brackets, and then those within. Chip sizes and remarks on other figures are left out."""
-    text = _CONDITION.sub(_without_condition, _OTHER_FIGURE.sub(" ", tidy(text)))
-    outside = _words(_BRACKETS.sub(" ", text), in_brackets=False)
-    return (*outside, *_words(" ".join(_BRACKETS.findall(text)), in_brackets=True))
+    text = _OTHER_FIGURE.sub(" ", tidy(text))
+    if "@" in text:
+        text = _CONDITION.sub(_without_condition, text)
+    if remarks := _BRACKETS.findall(text):
+        return (*_words(_BRACKETS.sub(" ", text), in_brackets=False), *_words(" ".join(remarks), in_brackets=True))
+    return tuple(_words(text, in_brackets=False))
 
 
 def _without_condition(found: re.Match[str]) -> str:
@@ -61,15 +64,22 @@ def _without_condition(found: re.Match[str]) -> str:
     return f"{found[1]} " if figure and figure.unit in ("H", "F", "") else " "
 
 
-def _words(text: str, in_brackets: bool) -> Iterator[Word]:
+def _words(text: str, in_brackets: bool) -> list[Word]:
+    found: list[Word] = []
     for chain in _BETWEEN_WORDS.split(_SIZE.sub("", text)):
-        pieces = [piece.lstrip("+").rstrip(".?!+") for piece in _HYPHEN.split(chain)]
-        pieces = list(filter(None, pieces))
-        figures = [None if _READS_AS_A_FIGURE.fullmatch(piece) else read_quantity(piece) for piece in pieces]
-        is_type = any(_names_a_type(piece) for piece, figure in zip(pieces, figures) if not figure)
-        is_type = is_type or (len(pieces) > 1 and figures[0] is None and is_bare(figures[1]))  # МЛТ-0,125
-        for piece, figure in zip(pieces, figures):
-            yield Word(piece, figure, is_type, in_brackets)
+        found += _words_in_chain(chain, in_brackets)
+    return found
+
+
+@lru_cache(maxsize=8192)
+def _words_in_chain(chain: str, in_brackets: bool) -> tuple[Word, ...]:
+    """A chain is a word, or several that hyphens join."""
+    pieces = [piece.lstrip("+").rstrip(".?!+") for piece in _HYPHEN.split(chain)]
+    pieces = list(filter(None, pieces))
+    figures = [None if _READS_AS_A_FIGURE.fullmatch(piece) else read_quantity(piece) for piece in pieces]
+    is_type = any(_names_a_type(piece) for piece, figure in zip(pieces, figures) if not figure)
+    is_type = is_type or (len(pieces) > 1 and figures[0] is None and is_bare(figures[1]))  # МЛТ-0,125
+    return tuple([Word(piece, figure, is_type, in_brackets) for piece, figure in zip(pieces, figures)])
 
 
 def _names_a_type(piece: str) -> bool:
@@ -85,10 +95,16 @@ def is_bare(figure: Quantity | None) -> bool:
 def looks_like_part_number(text: str) -> bool:
     """True for TP4056 and ERJ-3EKF1002V, but not for Res3, R_4k7_0402 or GPIO12."""
     for name in re.split(r"[\s_]", text[:MAX_TEXT]):
+        if name.isascii() and _count_digits(name) < _LEAST_DIGITS_OF_A_NUMBER:
+            continue
         pieces = "".join(word.text for word in words_of(name) if word.in_type_name and not word.in_brackets)
-        if sum(map(str.isdigit, pieces)) >= 3:
+        if _count_digits(pieces) >= _LEAST_DIGITS_OF_A_NUMBER:
             return True
     return False
+
+
+def _count_digits(text: str) -> int:
+    return sum(map(str.isdigit, text))
 
 
 def chip_size_in(text: str) -> str:

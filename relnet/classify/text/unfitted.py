@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from relnet.classify.patterns import MAX_TEXT
 from relnet.classify.text.fields import Fields
@@ -23,6 +24,7 @@ _TERMS_OF_DATA_SHEETS = ("dnl", "dns", "noload")
 _SHORT_REMARKS = ("nb", "nc", "nf", "ni", "nm", "np")
 """Of the short marks, those that can mean nothing else as a whole remark: `n.b.` is "nicht bestückt"."""
 _UNITS = ("nf", "na", "nm", "ns")
+_BETWEEN_REMARKS = re.compile(r"[,;()\[\]]| - ")
 _MARK = r"[^\W\d_]+(?:[./ ][^\W\d_]+)?\.?"
 _MARK_FIRST = re.compile(rf"(?P<mark>{_MARK})[ _/,;:*-]*(?:(?P<bracket>\()|[\d.])")
 _MARK_LAST = [
@@ -41,6 +43,7 @@ def why_unfitted(part: Part, fields: Fields, kind: str) -> str:
     return f"description {part.description}" if _marks_description(part.description, kind) else ""
 
 
+@lru_cache(maxsize=4096)
 def _marks_value(value: str, kind: str) -> bool:
     value = value[:MAX_TEXT].strip()
     if holds_mark(value):
@@ -75,7 +78,7 @@ def _marks_field(role: str, text: str, kind: str) -> bool:
     if role == "unfitted":
         return means(text, "yes") or holds_mark(text)
     if role == "fitted" or (role == "fit" and not any(map(str.isdigit, text))):
-        return means(text, "no", "short_marks") or holds_mark(text)
+        return means(text, "no") or means(text, "short_marks") or holds_mark(text)
     if role == "value":
         return _marks_value(text, kind)
     if role == "description":
@@ -88,10 +91,11 @@ def _marks_field(role: str, text: str, kind: str) -> bool:
 
 def _marks_alone(text: str) -> list[str]:
     """KiBom's `-variant` and `+variant` hold only for a variant, and so does "DNP for the 5 V model"."""
-    pieces = (piece.strip() for piece in re.split(r"[,;()\[\]]| - ", text[:MAX_TEXT]))
+    pieces = map(str.strip, _BETWEEN_REMARKS.split(text[:MAX_TEXT]))
     return [fold(piece) for piece in pieces if means(piece, "not_fitted") and not piece.startswith(("+", "-"))]
 
 
+@lru_cache(maxsize=4096)
 def _marks_description(text: str, kind: str) -> bool:
     if family(kind) not in _SIMPLE_PARTS:
         return means(text, "not_fitted") or any(mark not in _TERMS_OF_DATA_SHEETS for mark in _marks_alone(text))
