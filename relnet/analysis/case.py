@@ -12,7 +12,9 @@ from relnet.analysis.sameness import Sameness
 from relnet.design.element import Element, Unit
 from relnet.design.frozen import frozen, replace
 from relnet.design.model import Design, Part
-from relnet.methods import predict, predict_items, rate_part
+from relnet.methods import predict, predict_items, rater_for
+from relnet.methods.method import Assembly
+from relnet.methods.prediction.rating import Rater
 from relnet.methods.results import Item, Prediction, Rate
 from relnet.methods.settings import MethodSettings
 from relnet.stress import load_part
@@ -99,13 +101,21 @@ class Case:
 
     def rate(self, part: StressedPart) -> Rate:
         """One loaded part's failure rate, by this case's method and conditions."""
-        return rate_part(part, self.stress.ambient_c, self.methods)
+        return rater_for(self.stress.ambient_c, self.methods)(part)
+
+    def fit(self, part: StressedPart) -> float:
+        """The figure of that rate alone, which is quicker."""
+        return self._untraced_rater(part).fit
+
+    @cached_property
+    def _untraced_rater(self) -> Rater:
+        return rater_for(self.stress.ambient_c, self.methods, is_traced=False)
 
     def items(self, before: Case) -> Sequence[Item]:
         """The joints and other items alone. `before` is the same design under other conditions, already loaded."""
         # Only the board models look at the parts' temperatures.
-        parts = self.parts if self.methods.interconnect == "board" else before.parts
-        return predict_items(self.survey.design, self.survey.units, parts, self.stress.ambient_c, self.methods)
+        assembly = self.assembly if self.methods.interconnect == "board" else before.assembly
+        return predict_items(assembly, self.stress.ambient_c, self.methods)
 
     def load(self, element: Element) -> StressedPart:
         """One part with its loads and temperatures in this case."""
@@ -141,10 +151,14 @@ class Case:
             if first is None:
                 first = loaded[sameness] = replace(self.load(element), first_twin=element.key)
             # Loading gives a part a new spec where it assumes a rating.
-            own = element if first.element.spec is element.spec else replace(element, spec=first.element.spec)
+            own = element if first.element.spec is element.spec else element.with_spec(first.element.spec)
             unit = self.survey.unit_of[element.key]
             parts.append(StressedPart(own, unit, first.stress, first.air_c, first.hot_c, first.first_twin))
         return tuple(parts)
+
+    @cached_property
+    def assembly(self) -> Assembly:
+        return Assembly(self.survey.design, self.survey.units, self.parts)
 
     @cached_property
     def policy(self) -> Policy:
@@ -156,4 +170,4 @@ class Case:
 
     @cached_property
     def prediction(self) -> Prediction:
-        return predict(self.survey.design, self.survey.units, self.parts, self.stress.ambient_c, self.methods)
+        return predict(self.assembly, self.stress.ambient_c, self.methods)

@@ -84,13 +84,13 @@ def study_case(case: Case, settings: AnalysisSettings, lives: Mapping[str, UnitL
     prediction = case.prediction
     wearing, parameters = wearing_parts(prediction.parts, settings), parameters_of(case, settings)
     system = system_of(case, settings, wearing, parameters, lives)
-    totals = totals_of(prediction, system, settings)
+    totals = totals_of(prediction, system, wearing, settings)
     repair = repair_of(system, totals, settings, prediction.hours == "calendar")
     wear_out, electrolytics = wear_out_of(system, wearing, settings), electrolytics_of(case.parts, settings)
     requirements = tuple(requirements_of(totals, repair, wear_out, electrolytics, settings))
     allocation = allocation_of(case, system, settings)
-    findings = (*_of_circuit(case), *tolerance_findings(parameters), *electrolytic_findings(electrolytics, settings))
     what_if = WhatIf(case, system)
+    findings = (*_of_circuit(what_if), *tolerance_findings(parameters), *electrolytic_findings(electrolytics, settings))
     assumptions, unknowns = assumptions_of(prediction, what_if), Unknowns(what_if)
     analyses = Analyses(
         totals=totals,
@@ -114,8 +114,12 @@ def study_case(case: Case, settings: AnalysisSettings, lives: Mapping[str, UnitL
     return Study(case, settings, analyses, warnings, system, what_if, unknowns)
 
 
-def _of_circuit(case: Case) -> Iterator[Finding]:
-    yield from derate(case.parts, case.stress)
+def _of_circuit(what_if: WhatIf) -> Iterator[Finding]:
+    case, failing = what_if.case, set()
+    for group in what_if.groups:
+        if any(check.status == "fail" for check in what_if.checks(group)):
+            failing.update(group.keys)
+    yield from derate([part for part in case.parts if part.element.key in failing], case.stress)
     yield from (conflict.finding() for conflict in case.points.power.conflicts)
     yield from mismatch_findings(case.survey.elements)
 

@@ -67,6 +67,13 @@ class Element:
     def class_assumed(self) -> bool:
         return self.kind_origin is Origin.DEFAULT
 
+    def with_spec(self, spec: PartSpec) -> Element:
+        """The same part, with other things known of it."""
+        # Copied with `key` and `counted`, on which the spec has no bearing.
+        same = object.__new__(Element)
+        object.__setattr__(same, "__dict__", {**vars(self), "spec": spec})
+        return same
+
     def taken_as(self, alternative: Alternative) -> Element:
         """The same part, had the user given it this class."""
         return replace(self, kind=alternative.kind, kind_origin=Origin.CONFIG, spec=alternative.spec, alternatives=())

@@ -24,7 +24,9 @@ class Origin(str, Enum):
     DEFAULT = "default"
 
 
-_STRONGEST_FIRST = tuple(Origin)
+_WEAKNESS = {origin: place for place, origin in enumerate(Origin)}
+_DEFAULT = Origin.DEFAULT
+"""Up to Python 3.11, looking up a member of an enum takes as long as a call."""
 
 
 class OriginNote(str):
@@ -47,7 +49,7 @@ def field_note(name: str) -> OriginNote:
 
 def our_assumption(details: str = "") -> OriginNote:
     """The note of a value that relnet assumes. `details` go on from the words "our assumption"."""
-    return origin_note(Origin.DEFAULT, f"our assumption{details}")
+    return origin_note(_DEFAULT, f"our assumption{details}")
 
 
 @frozen
@@ -69,7 +71,7 @@ class Traced(Generic[T_co]):
 
     @property
     def assumed(self) -> bool:
-        return self.origin is Origin.DEFAULT
+        return self.origin is _DEFAULT
 
     @property
     def note_names_origin(self) -> bool:
@@ -81,12 +83,16 @@ _NO_DETAILS = our_assumption()
 
 def default(value: T, note: str = _NO_DETAILS) -> Traced[T]:
     """A value that relnet assumes, which the results then list as an assumption."""
-    return Traced(value, Origin.DEFAULT, note)
+    return Traced(value, _DEFAULT, note)
 
 
-def weakest(*inputs: Traced[Any]) -> Origin:
+def weakest(first: Traced[Any], *others: Traced[Any]) -> Origin:
     """The origin of a figure computed from these inputs."""
-    return max([item.origin for item in inputs], key=_STRONGEST_FIRST.index)
+    origin = first.origin
+    for other in others:
+        if _WEAKNESS[other.origin] > _WEAKNESS[origin]:
+            origin = other.origin
+    return origin
 
 
 def overlay(first: T, *others: T) -> T:
@@ -103,7 +109,7 @@ def _merge(upper: Any, lower: Any) -> Any:
     if upper is None:
         return lower
     if isinstance(upper, Traced):
-        return upper if _STRONGEST_FIRST.index(upper.origin) <= _STRONGEST_FIRST.index(lower.origin) else lower
+        return upper if _WEAKNESS[upper.origin] <= _WEAKNESS[lower.origin] else lower
     if isinstance(upper, tuple):
         return upper or lower
     if isinstance(upper, Mapping):

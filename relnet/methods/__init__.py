@@ -4,61 +4,46 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from math import fsum
 
-from relnet.design.element import Unit
-from relnet.design.model import Design
 from relnet.design.traced import Origin, Traced
 from relnet.methods.method import Assembly, Method, method_for
 from relnet.methods.mission import Use, every_phase_sets, uses
 from relnet.methods.prediction.basis import basis_of
 from relnet.methods.prediction.items import rate_items
 from relnet.methods.prediction.notices import check_mission, gathered, ignored_settings, unused_keys
-from relnet.methods.prediction.rating import rate_each, rate_in_mission
-from relnet.methods.results import Input, Item, Prediction, Rate, RatedPart
+from relnet.methods.prediction.rating import Rater, rate_each, rate_in_mission
+from relnet.methods.results import Input, Item, Prediction, RatedPart
 from relnet.methods.settings import MethodSettings
-from relnet.stress.results import StressedPart
 
-__all__ = ["basis_of", "predict", "predict_items", "rate_part"]
+__all__ = ["basis_of", "predict", "predict_items", "rater_for"]
 
 
-def rate_part(part: StressedPart, ambient_c: Traced[float], settings: MethodSettings) -> Rate:
-    """One part's rate, exactly as `predict` finds it."""
+def rater_for(ambient_c: Traced[float], settings: MethodSettings, is_traced: bool = True) -> Rater:
+    """What rates one part exactly as `predict` does. Of a rate that is not traced, only `fit` may be read."""
     method = method_for(settings)
-    return rate_in_mission(part, ambient_c.value, uses(settings, ambient_c, method.profile), method)
+    mission = [use._replace(is_traced=is_traced) for use in uses(settings, ambient_c, method.profile)]
+    return lambda part: rate_in_mission(part, ambient_c.value, mission, method)
 
 
-def predict_items(
-    design: Design,
-    units: Sequence[Unit],
-    parts: Sequence[StressedPart],
-    ambient_c: Traced[float],
-    settings: MethodSettings,
-) -> Sequence[Item]:
+def predict_items(assembly: Assembly, ambient_c: Traced[float], settings: MethodSettings) -> Sequence[Item]:
     """The joints, boards and other items alone, exactly as `predict` finds them."""
     method = method_for(settings)
-    _, items, _ = rate_items(Assembly(design, units, parts), uses(settings, ambient_c, method.profile), method)
+    _, items, _ = rate_items(assembly, uses(settings, ambient_c, method.profile), method)
     return items
 
 
-def predict(
-    design: Design,
-    units: Sequence[Unit],
-    parts: Sequence[StressedPart],
-    ambient_c: Traced[float],
-    settings: MethodSettings,
-) -> Prediction:
+def predict(assembly: Assembly, ambient_c: Traced[float], settings: MethodSettings) -> Prediction:
     """The rate of every part and item by the chosen method, with the conditions and warnings that go with them."""
     method = method_for(settings)
     mission = uses(settings, ambient_c, method.profile)
     check_mission(mission, method)
     ignored = ignored_settings(mission, ambient_c, method)
-    rater = partial(rate_in_mission, ambient_c=ambient_c.value, mission=mission, method=method)
-    rated = rate_each(parts, rater)
-    assembly = Assembly(design, units, parts)
+    rater = rater_for(ambient_c, settings)
+    rated = rate_each(assembly.parts, rater)
     interconnect, items, item_warnings = rate_items(assembly, mission, method)
-    rates = [*((part.key, part.rate) for part in rated), *((item.name, item.rate) for item in items)]
+    warned = [(part.key, part.rate) for part in rated if part.rate.warnings]
+    warned += ((item.name, item.rate) for item in items)
     always_on = all(use.phase.powered for use in mission)
     prediction = Prediction(
         method=settings.method,
@@ -69,7 +54,7 @@ def predict(
         parts=rated,
         items=tuple(items),
         limits=method.limits,
-        warnings=(*ignored, *item_warnings, *unused_keys(rated, items, settings), *gathered(rates)),
+        warnings=(*ignored, *item_warnings, *unused_keys(rated, items, settings), *gathered(warned)),
     )
     board_fit = _fit_by_board_models(rated, assembly, mission, method)
     return replace(prediction, basis=basis_of(prediction, rater, board_fit))
@@ -84,7 +69,7 @@ def _fit_by_board_models(
         return None
     whole_board = replace(settings, interconnect="board")
     _, items, _ = rate_items(assembly, [use._replace(settings=whole_board) for use in mission], method)
-    return fsum([*(part.fit for part in parts), *(item.fit for item in items)])
+    return fsum([*(part.rate.fit for part in parts), *(item.fit for item in items)])
 
 
 def _conditions(mission: Sequence[Use], ambient_c: Traced[float], method: Method) -> tuple[Input, ...]:

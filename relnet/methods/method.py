@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import field
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple, get_args
 
@@ -24,23 +24,24 @@ BOARD = "Board"
 """The unit of items that belong to no functional unit."""
 
 
-class Assembly(NamedTuple):
+@frozen
+class Assembly:
     """What joints, tracks and boards are counted from."""
 
     design: Design
     units: Sequence[Unit]
     parts: Sequence[StressedPart]
 
-    def lands(self) -> dict[str, Lands]:
+    @cached_property
+    def lands(self) -> Mapping[str, Lands]:
         """Solder joints by unit."""
-        of_parts: dict[str, list[Lands]] = {unit.name: [] for unit in self.units}
+        smd = {unit.name: 0 for unit in self.units}
+        tht = dict(smd)
         for part in self.parts:
-            of_parts[part.unit.name].append(part.element.lands.value)
-        return {name: _total(lands) for name, lands in of_parts.items()}
-
-
-def _total(lands: Sequence[Lands]) -> Lands:
-    return Lands(smd=sum(one.smd for one in lands), tht=sum(one.tht for one in lands))
+            unit, own = part.unit.name, part.element.lands.value
+            smd[unit] += own.smd
+            tht[unit] += own.tht
+        return {unit: Lands(smd[unit], tht[unit]) for unit in smd}
 
 
 class Tally(NamedTuple):

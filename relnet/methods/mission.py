@@ -26,6 +26,8 @@ class Use(NamedTuple):
     share: float = 1.0
     profile: Traced[str] | None = None
     """The ready profile that the phase comes from."""
+    is_traced: bool = True
+    """False where only the figure of a rate is read, so that its factors and inputs need not be listed."""
 
     def condition(self, key: str) -> Traced[Any]:
         """The phase's own setting, or else the design's."""

@@ -91,6 +91,15 @@ def check_part(part: StressedPart, found: Stress | None, policy: Policy) -> Iter
             yield check
 
 
+def adds_to_checks(found: Stress | None, part: StressedPart) -> bool:
+    """Whether the circuit has a bound where the part's rate takes a usual figure. If not, `found` changes no check."""
+    for key in AXES if found else ():
+        bound, load = getattr(found, key), getattr(part.stress, key)
+        if bound and bound is not load and (not load or load.assumed):
+            return True
+    return False
+
+
 def _can_be_held(part: StressedPart, axis: Axis) -> bool:
     """Whether the part has a rating of this kind, or a known share of one."""
     return getattr(part.element.traits, axis.rating) is not None or is_known(getattr(part.stress, axis.ratio, None))

@@ -27,9 +27,9 @@ def thermal_resistance(element: Element, rated_power: Traced[float] | None) -> T
 
 def surrounding_air(ambient: Traced[float], *rises: Traced[float] | None) -> Traced[float]:
     """The air around a part: ambient plus the rises that are given."""
-    given = [rise for rise in rises if rise]
-    if not given:
+    if not any(rises):
         return ambient
+    given = [rise for rise in rises if rise]
     note = "ambient" + "".join(f" + {figure(rise.value)} °C ({rise.note})" for rise in given)
     celsius = ambient.value + sum(rise.value for rise in given)
     # The neighbours' warming on a solved board may be less than it was found to be.
@@ -59,13 +59,14 @@ def warmed(part: StressedPart, delta_c: float) -> StressedPart:
     """The same part at an ambient `delta_c` higher. A measured temperature moves with the ambient too."""
     if not delta_c:
         return part
-    air, hot = (shifted(celsius, delta_c) for celsius in (part.air_c, part.hot_c))
+    air, hot = shifted(part.air_c, delta_c), shifted(part.hot_c, delta_c)
     return StressedPart(part.element, part.unit, part.stress, air, hot, part.first_twin)
 
 
 def shifted(celsius: Traced[float], by_c: float) -> Traced[float]:
     """A temperature and its range, moved by so many degrees."""
-    floor, ceiling = (None if limit is None else limit + by_c for limit in (celsius.floor, celsius.ceiling))
+    floor = None if celsius.floor is None else celsius.floor + by_c
+    ceiling = None if celsius.ceiling is None else celsius.ceiling + by_c
     return replace(celsius, value=celsius.value + by_c, floor=floor, ceiling=ceiling)
 
 

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import fields
+from functools import cache
 from math import inf, sqrt
 
 from relnet.design.classes import family, is_a
 from relnet.design.element import Element, Unit
 from relnet.design.frozen import replace
 from relnet.design.notation.display import quantity
+from relnet.design.stated.rate_spec import RateSpec
+from relnet.design.stated.specs import PartSpec
 from relnet.design.stated.stress import Stress
+from relnet.design.stated.traits import Traits
 from relnet.design.traced import Origin, Traced, default, our_assumption, overlay, weakest
 from relnet.power.assumptions import forward_drop, zener_drop
 from relnet.power.circuit import POWERED, SUPPLIES
@@ -22,12 +27,13 @@ from relnet.stress.settings import StressSettings
 Figure = Traced[float]
 MAX_RATIO = 1e6
 _STATED = (Origin.CONFIG, Origin.FIELD, Origin.SIMULATION)
+_READ_ONLY_BY_MODELS = {"transistors", "gates", "memory_bits", "word_bits", *(item.name for item in fields(RateSpec))}
 
 
 def load_part(element: Element, unit: Unit, points: OperatingPoints, settings: StressSettings) -> StressedPart:
     """The part with all its loads and temperatures. Ratings that had to be assumed are added to its traits."""
     if added := points.power.traits.get(element.key):
-        element = replace(element, spec=replace(element.spec, traits=overlay(element.traits, added)))
+        element = element.with_spec(replace(element.spec, traits=overlay(element.traits, added)))
     loads = _Loads(element, points.stress.get(element.key))
     stress = loads.completed()
     power = stress.power_w
@@ -36,9 +42,30 @@ def load_part(element: Element, unit: Unit, points: OperatingPoints, settings: S
         loads.guessed["theta_ja"] = theta
     if loads.guessed:
         traits = replace(element.traits, **loads.guessed)
-        element = replace(element, spec=replace(element.spec, traits=traits))
+        element = element.with_spec(replace(element.spec, traits=traits))
     air = surrounding_air(settings.ambient_c, unit.spec.rise_c, stress.rise_c)
     return StressedPart(element, unit, stress, air, stress.temperature_c or self_heated(air, power, theta))
+
+
+def leaves_loads(key: str, traits: Traits) -> bool:
+    """Whether a part with these traits has the same loads and assumed ratings, whatever is stated for this key."""
+    if key == "theta_ja":
+        return not traits.typical_self_heating_c
+    return key in _READ_ONLY_BY_MODELS
+
+
+def with_same_loads(part: StressedPart, spec: PartSpec) -> StressedPart:
+    """As `load_part` would give it, for the loaded part's own spec with changes that leave the loads as they are."""
+    stress, air = part.stress, part.air_c
+    hot = part.hot_c
+    if spec.traits.theta_ja is not part.element.traits.theta_ja:
+        hot = stress.temperature_c or self_heated(air, stress.power_w, spec.traits.theta_ja)
+    return StressedPart(part.element.with_spec(spec), part.unit, stress, air, hot)
+
+
+@cache
+def _ratio_of_class(kind: str, key: str) -> Figure:
+    return default(getattr(usual_for(kind), key), our_assumption(f" for class {kind}"))
 
 
 def _outranks(one: Figure, other: Figure | None) -> bool:
@@ -103,7 +130,7 @@ class _Loads:
 
     def _relate(self) -> None:
         """A voltage, current or power that was stated alone tells the others."""
-        volts, amps, watts = (self.known.get(axis.applied) for axis in (VOLTAGE, CURRENT, POWER))
+        volts, amps, watts = map(self.known.get, (VOLTAGE.applied, CURRENT.applied, POWER.applied))
         ohms = self.traits.resistance_ohm
         if is_a(self.kind, "resistor") and ohms and ohms.value and not ohms.assumed:
             # In an array, the voltage and the current are one element's, and the power is that of all.
@@ -171,8 +198,7 @@ class _Loads:
             self._assume_power(rating, ratio is None)
 
     def _usual_ratio(self, axis: Axis) -> Figure:
-        usual = default(getattr(self.usual, axis.ratio), our_assumption(f" for class {self.kind}"))
-        return estimated_ratio(self.traits, axis.ratio) or usual
+        return estimated_ratio(self.traits, axis.ratio) or _ratio_of_class(self.kind, axis.ratio)
 
     def _divided(self, axis: Axis, applied: Figure, rating: Figure | None) -> Figure:
         if not rating:
@@ -218,9 +244,13 @@ class _Loads:
             self.known[POWER.applied] = default(share * rating.value, note)
 
     def _load_factor(self) -> Figure:
-        """The greatest of the class's ratios. Where some were stated or simulated, guesses do not outvote them."""
-        ratios = [(key, self.known[key]) for key in self.usual.load_factor]
-        stated = [(key, ratio) for key, ratio in ratios if ratio.origin in _STATED]
-        told = [(key, ratio) for key, ratio in ratios if not ratio.assumed]
-        key, ratio = max(told if stated else ratios, key=lambda pair: pair[1].value)
+        keys = self.usual.load_factor
+        key = keys[0] if len(keys) == 1 else self._greatest(keys)
+        ratio = self.known[key]
         return Traced(ratio.value, ratio.origin, f"{key.replace('_', ' ')}: {ratio.note}", ratio.bound)
+
+    def _greatest(self, keys: Sequence[str]) -> str:
+        """Of these ratios. Where some were stated or simulated, guesses do not outvote them."""
+        if any(self.known[key].origin in _STATED for key in keys):
+            keys = [key for key in keys if not self.known[key].assumed]
+        return max(keys, key=lambda key: self.known[key].value)

@@ -8,6 +8,7 @@ from relnet.design.element import Unit
 from relnet.design.model import Design
 from relnet.design.traced import Origin, Traced, default
 from relnet.methods import predict
+from relnet.methods.method import Assembly
 from relnet.support.errors import InputError
 from tests.methods.constants.bench import UNIT, near, part, prediction, rate, settings
 
@@ -18,7 +19,7 @@ REFLOW, BY_HAND, CRIMP = 0.069, 1.3, 0.26
 
 
 def predicted(design, parts=(SMD, THT), ambient_c=USUAL_AMBIENT, units=(UNIT,)):
-    return predict(Design("test", "test", ()), units, parts, ambient_c, settings(design))
+    return predict(Assembly(Design("test", "test", ()), units, parts), ambient_c, settings(design))
 
 
 def items(design, **others):

@@ -6,13 +6,13 @@ import pytest
 
 from relnet.design.model import Placement
 from relnet.design.traced import Origin, Traced, default
-from relnet.methods import rate_part
+from relnet.methods import rater_for
 from tests.methods.constants.bench import guessing, items, near, part, prediction, rate, settings, warmer
 
 
 def listed(stressed, design=""):
     """The keys of the inputs, without the design's own."""
-    inputs = dict(rate_part(stressed, stressed.air_c, settings(design)).inputs)
+    inputs = dict(rater_for(stressed.air_c, settings(design))(stressed).inputs)
     return inputs.keys() - {"ambient_c", "quality", "environment", "capacitance_f"}
 
 
@@ -126,7 +126,7 @@ def test_a_temperature_lists_what_it_follows_from(keys, rise_c, expected):
 
 def test_pins_that_are_counted_from_the_joints_have_their_origin():
     stressed = part("class: ic, joints: 8")
-    assert dict(rate_part(stressed, stressed.air_c, settings("")).inputs)["pins"].origin == Origin.CONFIG
+    assert dict(rater_for(stressed.air_c, settings(""))(stressed).inputs)["pins"].origin == Origin.CONFIG
 
 
 def loaded(kind, **loads):
@@ -140,7 +140,7 @@ def rated_at(stressed, **ratings):
 
 
 def under_vita(stressed):
-    return dict(rate_part(stressed, stressed.air_c, settings("quality: vita-51.1")).inputs)
+    return dict(rater_for(stressed.air_c, settings("quality: vita-51.1"))(stressed).inputs)
 
 
 @pytest.mark.parametrize(

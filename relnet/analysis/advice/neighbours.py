@@ -64,7 +64,7 @@ def _victim(subject: Subject, group: Alike, neighbour: Neighbour) -> _Victim:
         (shorter,) = lives
         (longer,) = electrolytics_of([without], subject.settings)
         lost_life = 1 - quotient(shorter.life_years, longer.life_years, 1)
-    return _Victim(group, neighbour, lost_life, group.part.fit - subject.what_if.case.rate(without).fit)
+    return _Victim(group, neighbour, lost_life, group.part.fit - subject.what_if.case.fit(without))
 
 
 def _change(subject: Subject, victim: _Victim, cost: str) -> Change:

@@ -15,8 +15,9 @@ from relnet.design.classes import is_a
 from relnet.design.finding import Finding
 from relnet.design.model import Design, Part
 from relnet.design.notation.display import percent, quantity
-from relnet.stress.checks import check_part, is_known
+from relnet.stress.checks import is_known
 from relnet.stress.default_loads import POWER, VOLTAGE, Axis, assumptions
+from relnet.support.loading.packaged import TABLES
 
 _EASY_RATIO = 0.6
 """A part is chosen to be used no more than this; our assumption, which lets 3.3 V stand on a 6.3 V capacitor."""
@@ -64,7 +65,7 @@ def _upgrade(subject: Subject, group: Alike) -> _Upgrade | None:
     load, rating = getattr(group.stress, axis.applied), getattr(traits, axis.rating)
     if not series or not is_known(load) or not rating or rating.assumed or rating.at_least:
         return None
-    checks = check_part(group.part.stressed, None, subject.what_if.case.policy)
+    checks = subject.what_if.checks(group)
     limits = (check.limit.value for check in checks if check.quantity == axis.applied and check.limit)
     limit = next(limits, rating.value)
     easy_ratio = min(_EASY_RATIO, (1 - _SLIM_MARGIN) * limit / rating.value)
@@ -81,7 +82,6 @@ def _upgrade(subject: Subject, group: Alike) -> _Upgrade | None:
     )
 
 
-@cache
 def _chip_watts(size: str) -> float:
     """By the rules that rate a design's own resistors, so that the advice holds once it is followed."""
     chip = Part("R1", "1k", footprint=f"R_{size}", symbol="Device:R")
@@ -89,8 +89,13 @@ def _chip_watts(size: str) -> float:
     return element.traits.rated_power_w.value if element.traits.rated_power_w else 0.0
 
 
+@cache
+def _watts_by_size() -> dict[str, float]:
+    return TABLES.get("chip_watts", lambda: {size: _chip_watts(size) for size in _CHIP_SIZES})
+
+
 def _smallest_chip(watts: float) -> str | None:
-    return next((size for size in _CHIP_SIZES if _chip_watts(size) * _AS_SOLD >= watts), None)
+    return next((size for size, rated in _watts_by_size().items() if rated * _AS_SOLD >= watts), None)
 
 
 def _change(subject: Subject, upgrade: _Upgrade, groups: list[Alike], finding: Finding | None) -> Change:

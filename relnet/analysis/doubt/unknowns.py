@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from relnet.analysis.doubt.assumptions import guesses
 from relnet.analysis.doubt.plausible import plausible
 from relnet.analysis.doubt.what_if import Alike, Keys, WhatIf
+from relnet.analysis.fragments.selectors import can_be_named
 from relnet.design.frozen import frozen, replace
 from relnet.design.traced import Traced
 
@@ -45,6 +46,15 @@ class Unknowns:
     @cached_property
     def by_group(self) -> dict[Alike, list[Unknown]]:
         return {group: list(self._of_group(group)) for group in self.what_if.groups}
+
+    @cached_property
+    def assumed_keys(self) -> dict[Alike, set[str]]:
+        """Of the parts for which an answer can be written: each needs a reference that a selector can name."""
+        return {
+            group: {one.key for one in unknowns if one.given.assumed}
+            for group, unknowns in self.by_group.items()
+            if all(can_be_named(self.what_if.case.survey, key) for key in group.keys)
+        }
 
     def __iter__(self) -> Iterator[Unknown]:
         for unknowns in self.by_group.values():

@@ -12,10 +12,13 @@ from relnet.analysis.survival.system import System, wears
 from relnet.design.element import Element
 from relnet.design.frozen import replace
 from relnet.design.notation.references import natural
+from relnet.design.stated.specs import PartSpec
 from relnet.design.stated.stress import Stress
 from relnet.design.traced import Origin, Traced
 from relnet.methods.results import RatedPart
 from relnet.stress import warmed
+from relnet.stress.checks import PartCheck, check_part
+from relnet.stress.loading import leaves_loads, with_same_loads
 from relnet.stress.results import StressedPart
 from relnet.support.loading.schema import with_key
 
@@ -79,13 +82,37 @@ class WhatIf:
         self.groups = list(groups.values())
         self.fit = system.fit
         self._under: dict[tuple[str, object], float] = {}
+        self._reloaded: dict[Hashable, StressedPart] = {}
+        self._checks: dict[Alike, list[PartCheck]] = {}
+        self._is_plain_board = not case.heat and not case.survey.members
+
+    def checks(self, group: Alike) -> list[PartCheck]:
+        """Those of the first of these parts, by the loads that its rate rests on."""
+        if group not in self._checks:
+            self._checks[group] = list(check_part(group.part.stressed, None, self.case.policy))
+        return self._checks[group]
 
     def loaded(self, group: Alike, keys: Keys) -> StressedPart:
         """One of these parts with these keys set."""
-        element, spec = group.as_read, group.as_read.spec
-        for key, value in keys.items():
-            spec = with_key(spec, key, _given(value))
-        return self.case.load(replace(element, kind=keys.get("class", element.kind), spec=spec))
+        if not self._is_plain_board or "typical_self_heating_c" in keys:
+            return self._load(group, keys)
+        traits = group.element.traits
+        of_loads = {key: value for key, value in keys.items() if not leaves_loads(key, traits)}
+        if len(of_loads) == len(keys):
+            return self._load(group, keys)
+        part = self._load(group, of_loads) if of_loads else group.part.stressed
+        others = {key: value for key, value in keys.items() if key not in of_loads}
+        return with_same_loads(part, _with_keys(part.element.spec, others))
+
+    def _load(self, group: Alike, keys: Keys) -> StressedPart:
+        """A change is tried alone and then with others, so each is loaded only once."""
+        change = (group, *keys.items())
+        if change not in self._reloaded:
+            element = group.as_read.with_spec(_with_keys(group.as_read.spec, keys))
+            self._reloaded[change] = self.case.load(
+                replace(element, kind=keys["class"]) if "class" in keys else element
+            )
+        return self._reloaded[change]
 
     def gain(self, group: Alike, keys: Keys) -> float:
         """What these keys, set for these parts, add to the design's rate in FIT."""
@@ -93,7 +120,7 @@ class WhatIf:
 
     def gain_as(self, group: Alike, part: StressedPart) -> float:
         """What it adds to the design's rate in FIT, were these parts loaded like this one."""
-        return (self.case.rate(part).fit - group.part.fit) * group.weight
+        return (self.case.fit(part) - group.part.fit) * group.weight
 
     def in_other_classes(self, group: Alike) -> list[Alike]:
         """The same parts, were they of each other class that the evidence leaves open."""
@@ -117,15 +144,21 @@ class WhatIf:
         else:
             case = replace(self.case, methods=with_key(self.case.methods, key, condition))
             parts = [group.part.stressed for group in self.groups]
-        of_parts = (case.rate(part).fit * group.weight for part, group in zip(parts, self.groups))
+        of_parts = (case.fit(part) * group.weight for part, group in zip(parts, self.groups))
         of_items = (item.fit * self._duty.get(item.unit, 1) for item in case.items(self.case))
         return math.fsum((*of_parts, *of_items))
 
     def _in_other_air(self, group: Alike, case: Case) -> StressedPart:
         """Loads do not depend on the ambient, so most parts need only be warmed, which is quicker than loading."""
-        if case.heat or case.survey.members or group.stress.temperature_c:
+        if not self._is_plain_board or group.stress.temperature_c:
             return case.load(group.as_read)
         return warmed(group.part.stressed, case.stress.ambient_c.value - self.case.stress.ambient_c.value)
+
+
+def _with_keys(spec: PartSpec, keys: Keys) -> PartSpec:
+    for key, value in keys.items():
+        spec = with_key(spec, key, _given(value))
+    return spec
 
 
 def _given(value: object) -> Traced[Any]:

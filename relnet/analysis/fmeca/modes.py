@@ -12,10 +12,9 @@ from relnet.methods.results import RatedPart
 
 def failure_modes(part: RatedPart) -> FailureModes:
     """The part's rate, shared out as MIL-HDBK-338B does for its class."""
-    one_fit = mode_shares(part.stressed.element.kind)
-    shares = (one_fit.short_fit, one_fit.open_fit, one_fit.drift_fit, one_fit.other_fit)
-    short, opens, drift, other = (part.fit * share for share in shares)
-    return FailureModes(part.key, part.fit, short, opens, drift, other, one_fit.other, one_fit.basis)
+    fit, share = part.fit, mode_shares(part.stressed.element.kind)
+    short, opens, drift = fit * share.short_fit, fit * share.open_fit, fit * share.drift_fit
+    return FailureModes(part.key, fit, short, opens, drift, fit * share.other_fit, share.other, share.basis)
 
 
 @cache

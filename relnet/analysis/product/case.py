@@ -16,7 +16,7 @@ from relnet.design.message import about
 from relnet.design.stated.stress import Stress
 from relnet.design.traced import Traced
 from relnet.methods import basis_of, predict
-from relnet.methods.method import BOARD
+from relnet.methods.method import BOARD, Assembly
 from relnet.methods.results import Item, Prediction, Rate
 from relnet.methods.settings import MethodSettings
 from relnet.stress.results import OperatingPoints, SimulationMatch, StressedPart
@@ -85,6 +85,9 @@ class ProductCase(Case):
     def rate(self, part: StressedPart) -> Rate:
         return self._board_cases[self.survey.homes[part.element.key].board].rate(part)
 
+    def fit(self, part: StressedPart) -> float:
+        return self._board_cases[self.survey.homes[part.element.key].board].fit(part)
+
     def items(self, before: Case) -> Sequence[Item]:
         items = []
         for member, was in zip(self.members, before.members):
@@ -110,7 +113,7 @@ class ProductCase(Case):
         if not self.methods.items:
             return [], ()
         settings = replace(self.methods, interconnect="none")
-        found = predict(self.survey.design, self.survey.units, (), self.stress.ambient_c, settings)
+        found = predict(Assembly(self.survey.design, self.survey.units, ()), self.stress.ambient_c, settings)
         items = [replace(item, unit=ASSEMBLY) if item.unit == BOARD else item for item in found.items]
         return items, found.warnings
 

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Sequence
 
 from relnet.analysis.doubt.unknowns import Unknowns
 from relnet.analysis.doubt.what_if import Alike, keys_of
-from relnet.analysis.fragments.selectors import can_be_named, names_of, selectors_for
+from relnet.analysis.fragments.selectors import names_of, selectors_for
 from relnet.analysis.questions.question import KeyPath
-from relnet.design.classes import is_a
+from relnet.design.classes import family, is_a
 from relnet.design.notation.plain_words import class_words
 from relnet.design.notation.references import summarise
 from relnet.support.loading.schema import key_value
@@ -18,17 +18,13 @@ _MOST_NAMED = 4
 
 def open_groups(unknowns: Unknowns, keys: Collection[str], *classes: str) -> list[Alike]:
     """The parts of these classes, or of any, whose rate rests on one of these assumed inputs."""
-    groups = []
-    for group, own in unknowns.by_group.items():
-        is_open = any(one.key in keys and one.given.assumed for one in own)
-        if is_open and (not classes or is_a(group.element.kind, *classes)) and can_be_asked_about(unknowns, group):
-            groups.append(group)
-    return groups
+    groups = [group for group, assumed in unknowns.assumed_keys.items() if not assumed.isdisjoint(keys)]
+    return [group for group in groups if is_a(group.element.kind, *classes)] if classes else groups
 
 
 def can_be_asked_about(unknowns: Unknowns, group: Alike) -> bool:
     """An answer is written under the parts' references, so each needs one that a selector can name."""
-    return all(can_be_named(unknowns.what_if.case.survey, key) for key in group.keys)
+    return group in unknowns.assumed_keys
 
 
 def by_part_type(groups: Iterable[Alike]) -> list[list[Alike]]:
@@ -62,11 +58,15 @@ def places_by_class(
 
 
 def _classes_of_others(unknowns: Unknowns, chosen: Collection[Alike], key: str, inputs: Collection[str]) -> set[str]:
-    """Of the parts that are not asked about, but that have this key already or would take it."""
+    """Of the parts that are not asked about, but are of the same families and have this key or would take it."""
+    families = {family(group.element.kind) for group in chosen}
     kinds = set()
     for group in unknowns.by_group:
-        if group not in chosen and (key_value(group.as_read.spec, key) or unknowns.of([group], inputs)):
-            kinds.add(group.element.kind)
+        kind = group.element.kind
+        if group in chosen or kind in kinds or family(kind) not in families:
+            continue
+        if key_value(group.as_read.spec, key) or unknowns.of([group], inputs):
+            kinds.add(kind)
     return kinds
 
 

@@ -125,7 +125,8 @@ def system_of(
     lives: Mapping[str, UnitLifeSpec] | None = None,
 ) -> System:
     """The units with their rates and lives, joined as `redundancy:` says. `lives` stand in for the units' own."""
-    fits, variation = sudden_fits(case.prediction), settings.wear_out.variation
+    fits = sudden_fits(case.prediction) if wearing else case.prediction.unit_fit
+    variation = settings.wear_out.variation
     specs = lives or {unit.name: unit.spec.life for unit in case.survey.units}
     wear: dict[str, list[DN]] = defaultdict(list)
     for part in wearing:

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 
 from relnet.analysis.settings import AnalysisSettings, GroupSpec
 from relnet.analysis.survival import blocks
 from relnet.analysis.survival.numerics import Curve, mtbf, quotient
-from relnet.analysis.survival.results import ClassTotal, Group, Redundancy, Totals, UnitTotal
-from relnet.analysis.survival.system import System, wears
+from relnet.analysis.survival.results import ClassTotal, Group, Redundancy, Totals, UnitTotal, WearingPart
+from relnet.analysis.survival.system import System
 from relnet.design.notation.display import figure
 from relnet.methods.results import Prediction
 
 
-def totals_of(prediction: Prediction, system: System, settings: AnalysisSettings) -> Totals:
+def totals_of(
+    prediction: Prediction, system: System, worn: Sequence[WearingPart], settings: AnalysisSettings
+) -> Totals:
     """The device's failure rate, MTBF, probability of survival and life, over the mission."""
-    wearing = math.fsum(part.fit for part in prediction.parts if wears(part.stressed.element))
+    wearing = math.fsum(part.fit for part in worn)
     idle = math.fsum(unit.sudden_fit - unit.mission_fit for unit in system.units.values())
     fit = system.fit if wearing or idle else prediction.fit
     constant = not (system.ages or system.structure.redundant)
@@ -57,11 +60,10 @@ def _note(system: System, wearing: float, idle: float) -> str:
 
 
 def _by_class(prediction: Prediction) -> tuple[ClassTotal, ...]:
-    counts: dict[str, float] = defaultdict(int)
     fits: dict[str, list[float]] = defaultdict(list)
     for part in prediction.parts:
-        counts[part.stressed.element.kind] += 1
-        fits[part.stressed.element.kind].append(part.fit)
+        fits[part.stressed.element.kind].append(part.rate.fit)
+    counts: dict[str, float] = defaultdict(int, {kind: len(of_parts) for kind, of_parts in fits.items()})
     for item in prediction.items:
         counts[item.name] += item.count
         fits[item.name].append(item.fit)

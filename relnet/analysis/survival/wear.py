@@ -23,6 +23,9 @@ from relnet.stress.results import StressedPart
 
 def wearing_parts(parts: Sequence[RatedPart], settings: AnalysisSettings) -> tuple[WearingPart, ...]:
     """The DN life of each part that wears: stated, or read from its failure rate."""
+    parts = [part for part in parts if wears(part.stressed.element)]
+    if not parts:
+        return ()
     test, variation = settings.wear_out.test_hours, settings.wear_out.variation
     gamma_share = blocks.life(DN(1, variation).cumulative_hazard, settings.gamma_percent / 100)
 
@@ -35,7 +38,7 @@ def wearing_parts(parts: Sequence[RatedPart], settings: AnalysisSettings) -> tup
         hazard = DN(mean.value, variation).cumulative_hazard(settings.mission_hours * part.stressed.unit.spec.life.duty)
         return WearingPart(part.key, part.unit, part.fit, mean, gamma_share * mean.value, math.exp(-hazard))
 
-    return tuple(wearing(part) for part in parts if wears(part.stressed.element))
+    return tuple(map(wearing, parts))
 
 
 def wear_out_of(system: System, parts: tuple[WearingPart, ...], settings: AnalysisSettings) -> WearOut | None:

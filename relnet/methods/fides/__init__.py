@@ -32,7 +32,7 @@ def _part(sheet: PartSheet) -> Rate:
 
 
 def _interconnect(assembly: Assembly, settings: MethodSettings) -> tuple[str, list[Tally]]:
-    joints = {unit: sum(lands) for unit, lands in assembly.lands().items()}
+    joints = {unit: sum(lands) for unit, lands in assembly.lands.items()}
     model = partial(contacts.joint, board=assembly.design.board)
     return "in the parts' own models; the board by its joints", [Tally("joints", "Board, by its joints", joints, model)]
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from math import dist, sqrt
+from operator import attrgetter
 from typing import NamedTuple, Optional
 
 from relnet.design.classes import is_a
@@ -117,7 +118,7 @@ def solder_fatigue(sheet: Sheet, parts: Sequence[StressedPart], board: Board | N
     else:
         kind = "multilayer" if board and board.copper_layers > 2 else "laminate"
         substrate_ppm = wear.assume("solder_fatigue.substrate_ppm", DATA.substrate_ppm[kind], f"FR-4 {kind}")
-    worst = max(_wear(part, substrate_ppm, swing_c) for part in parts)
+    worst = max(_wear(part, substrate_ppm, swing_c) for part in _unlike(parts))
     per_hour = worst.per_cycle * wear.used("solder_fatigue.cycles_per_hour", given.cycles_per_hour)
     sheet.factor("base", per_hour * 1e9, f"1 / αSMT of {worst.key}: {worst.note}", wear)
     used_up = life.used("solder_fatigue.life_years", given.life_years) * _HOURS_A_YEAR * per_hour
@@ -127,6 +128,12 @@ def solder_fatigue(sheet: Sheet, parts: Sequence[StressedPart], board: Board | N
         template = "The joints of {ref} are predicted to wear out within the design life."
         sheet.model_inputs.warn(message("joints-wear-out", template, ref=worst.key))
     return sheet.rate("Board, fatigue of surface-mount joints", cited("16.2"))
+
+
+def _unlike(parts: Sequence[StressedPart]) -> Iterable[StressedPart]:
+    """Twins of one size wear alike. The one with the last key stands for them, as it would win the tie."""
+    by_key = sorted(parts, key=attrgetter("element.part.key"))
+    return {(part.twin_key, _longest_side_mm(part.element)): part for part in by_key}.values()
 
 
 def _usual_swing_c(inputs: Inputs) -> float:
@@ -164,11 +171,16 @@ def _kind_of_leads(package: str) -> str:
     return next(name for name, leads in DATA.leads.items() if re.search(leads.packages, package))
 
 
+def _longest_side_mm(element: Element) -> float | None:
+    if element.part.placement and (corners := element.part.placement.outline):
+        return max(map(dist, corners, (*corners[1:], corners[0])))
+    return None
+
+
 def _size_mils(element: Element, package: str) -> tuple[float, str]:
     """The package's longest side, and what told it."""
-    if element.part.placement and (corners := element.part.placement.outline):
-        sides_mm = (dist(corner, following) for corner, following in zip(corners, (*corners[1:], corners[0])))
-        return max(sides_mm) * _MILS_PER_MM, "its outline"
+    if (side_mm := _longest_side_mm(element)) is not None:
+        return side_mm * _MILS_PER_MM, "its outline"
     if re.fullmatch(r"\d{4}", package):
         return int(package[:2]) * _MILS_PER_SIZE_CODE, "its size code"
     size_mm = DATA.size_per_root_pin_mm * sqrt(element.joints) + DATA.size_margin_mm

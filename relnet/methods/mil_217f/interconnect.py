@@ -20,7 +20,7 @@ def interconnect(assembly: Assembly, settings: MethodSettings) -> tuple[str, lis
 
 def per_joint(assembly: Assembly, settings: MethodSettings) -> tuple[str, list[Tally]]:
     """Each unit's surface-mount and through-hole joints, as connections of 17.1."""
-    soldering, lands = settings.soldering.value, assembly.lands()
+    soldering, lands = settings.soldering.value, assembly.lands
     smd = {unit: own.smd for unit, own in lands.items()}
     tht = {unit: own.tht for unit, own in lands.items()}
     tallies = [
@@ -38,7 +38,7 @@ def _joint(sheet: Sheet, by_hand: bool) -> Rate:
 def _whole_board(assembly: Assembly, settings: MethodSettings) -> tuple[str, list[Tally]]:
     from relnet.methods.mil_217f import boards
 
-    board, holes = assembly.design.board, sum(lands.tht for lands in assembly.lands().values())
+    board, holes = assembly.design.board, sum(lands.tht for lands in assembly.lands.values())
     machine = holes if settings.soldering.value == "machine" else 0
     plated = partial(boards.plated_holes, machine=machine, hand=holes - machine, board=board)
     tallies = [Tally("boards", "Plated holes", {BOARD: 1}, plated)]

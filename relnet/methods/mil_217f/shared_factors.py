@@ -81,12 +81,11 @@ def pi_e(sheet: Sheet, section: str) -> None:
     """Enters πE from the section's table."""
     inputs = sheet.new_inputs()
     environment = inputs.condition("environment")
-    value = environment_factor(section, environment)
-    if has_environment_factor(section, environment):
+    if (value := CONDITIONS.pi_e[section][COLUMN[environment]]) is not None:
         sheet.factor("pi_e", value, environment, inputs)
     else:
         note = f"the handbook has no factor in {environment}: that of switches stands in"
-        sheet.assumed_factor("pi_e", value, note, inputs)
+        sheet.assumed_factor("pi_e", environment_factor(section, environment), note, inputs)
 
 
 def _counts_parts(sheet: Sheet) -> bool:
@@ -132,7 +131,7 @@ def pi_q(sheet: Sheet, section: str, style_vita: float | None = None) -> None:
     if (own := _own_quality(sheet)) and own.value.casefold() != level.casefold():
         levels = ", ".join(_level_names(_counts_parts(sheet))[section].values())
         inputs.warn(f"The model has no quality level '{own.value}', so the design's is used. Its levels are: {levels}.")
-    if is_vita(sheet, section):
+    if level == VITA and is_vita(sheet, section):
         sheet.mark(Mark.VITA_QUALITY)
         sheet.factor("pi_q", style_vita or qualities.vita, "ANSI/VITA 51.1, commercial part of known pedigree", inputs)
         return

@@ -73,7 +73,7 @@ def _interconnect(assembly: Assembly, settings: MethodSettings) -> tuple[str, li
     if settings.interconnect != "board":
         return per_joint(assembly, settings)
     tallies = [Tally("boards", "Plated holes", {BOARD: 1}, _plated_board)]
-    if any(lands.smd for lands in assembly.lands().values()):
+    if any(lands.smd for lands in assembly.lands.values()):
         tallies.append(Tally("boards", "Solder fatigue", {BOARD: 1}, _surface_mount_board))
     return "as the generic boards of Appendix A, whatever the board's size", tallies
 

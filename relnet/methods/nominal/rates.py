@@ -87,7 +87,7 @@ def connection(sheet: Sheet, kind: str, finish: Finish) -> Rate:
 
 def interconnect(assembly: Assembly, settings: MethodSettings, finish: Finish) -> tuple[str, list[Tally]]:
     """The joints, tracks and board that the handbook or the user gives a rate, and which they are, in words."""
-    joints = {unit: sum(lands) for unit, lands in assembly.lands().items()}
+    joints = {unit: sum(lands) for unit, lands in assembly.lands.items()}
     tracks = {unit.name: unit.spec.tracks.value if unit.spec.tracks else unit.connections for unit in assembly.units}
     books, adjusted = shelf(settings.handbook.value), {name.casefold() for name in settings.items}
     tallies, counted = [], []

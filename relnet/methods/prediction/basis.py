@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from math import fsum
 
 from relnet.design.classes import is_a
+from relnet.design.frozen import replace
 from relnet.design.notation.references import natural
 from relnet.design.traced import Origin, Traced
 from relnet.methods.method import load
@@ -21,12 +21,13 @@ from relnet.support.loading.schema import with_key
 def basis_of(prediction: Prediction, rater: Rater, board_fit: float | None) -> Basis:
     """`rater` rates a changed part as the prediction did."""
     parts = prediction.parts
+    marked = [part for part in parts if part.rate.marks]
     apart = [part for part in parts if part.rate.apart_fit is not None]
     buttons = [part for part in parts if _is_handbook_button(part)] if load(prediction.method).warns_of_buttons else []
     return Basis(
-        vita=_keys(part for part in parts if Mark.VITA_QUALITY in part.rate.marks),
-        vita_loads=_keys(part for part in parts if Mark.VITA_LOAD in part.rate.marks),
-        vita_extended=_keys(part for part in parts if Mark.VITA_EXTENSION in part.rate.marks),
+        vita=_keys(part for part in marked if Mark.VITA_QUALITY in part.rate.marks),
+        vita_loads=_keys(part for part in marked if Mark.VITA_LOAD in part.rate.marks),
+        vita_extended=_keys(part for part in marked if Mark.VITA_EXTENSION in part.rate.marks),
         makers_rates=tuple(_makers_rates(parts)),
         apart=_keys(apart),
         apart_fit=fsum(map(_own_fit, apart)),
@@ -58,8 +59,9 @@ def _makers_rates(parts: Sequence[RatedPart]) -> Iterator[MakersRate]:
     alike: dict[MakersRate, list[RatedPart]] = defaultdict(list)
     for part in parts:
         element = part.stressed.element
-        spec, number = element.spec.rate, element.traits.part_number
+        spec = element.spec.rate
         if spec.fit:
+            number = element.traits.part_number
             scaled = "environment" in dict(part.rate.inputs)
             rate = MakersRate(
                 refs=(),
@@ -102,7 +104,7 @@ def _alternative(parts: Sequence[RatedPart], option: Option, rater: Rater) -> Al
     for part in parts:
         stressed = part.stressed
         if stressed.twin_key not in once:
-            element = replace(stressed.element, spec=with_key(stressed.element.spec, option.key, answer))
+            element = stressed.element.with_spec(with_key(stressed.element.spec, option.key, answer))
             once[stressed.twin_key] = rater(replace(stressed, element=element))
     rates = [once[part.stressed.twin_key] for part in parts]
     return Alternative(option.key, option.value, rates[0].model, fsum(rate.fit for rate in rates))

@@ -29,7 +29,10 @@ def gathered(sources: Iterable[tuple[str, Rate]]) -> list[str]:
 
 def unused_keys(parts: Sequence[RatedPart], items: Sequence[Item], settings: MethodSettings) -> list[str]:
     """Keys that no model read. One that a pattern gives to many parts need be read by only one of them."""
-    sources: list[tuple[str, Overrides, Rate]] = [(p.key, p.stressed.element.spec.rate, p.rate) for p in parts]
+    of_twins = {part.stressed.twin_key: part.stressed.element.spec.rate for part in parts}
+    with_keys = {twin_key for twin_key, spec in of_twins.items() if any(_given(spec))}
+    stating = [part for part in parts if part.stressed.twin_key in with_keys] if with_keys else []
+    sources: list[tuple[str, Overrides, Rate]] = [(p.key, p.stressed.element.spec.rate, p.rate) for p in stating]
     sources += [(item.name, settings.items[item.name], item.rate) for item in items if item.name in settings.items]
     read: set[tuple[str, str]] = set()
     missed = []

@@ -20,6 +20,8 @@ from relnet.support.errors import InputError
 MAX_FIT = 1e100
 MAX_FACTORS = 100
 
+_Entry = tuple[str, str, float, str, Origin]
+"""The fields of a `Factor`."""
 _Line = tuple[Factor, Sequence[Inputs]]
 """A factor, and the inputs that it rests on."""
 
@@ -32,7 +34,9 @@ class Sheet:
 
     def __init__(self, use: Use, given: Overrides) -> None:
         self.use = use
-        self._lines: list[_Line] = []
+        self._entries: list[tuple[_Entry, Sequence[Inputs]]] = []
+        self._symbols: list[str] = []
+        self._values: dict[str, float] = {}
         self._all_inputs: list[Inputs] = []
         self._guesses: list[str] = []
         self._options: list[Option] = []
@@ -55,7 +59,9 @@ class Sheet:
     ) -> None:
         """Enters a factor under the name by which users override it, with how it was found and from which inputs."""
         symbol = symbol or symbol_of(name, self.use.settings.method)
-        self._lines.append((Factor(name, symbol, value, note, origin), inputs))
+        self._entries.append(((name, symbol, value, note, origin), inputs))
+        self._symbols.append(symbol)
+        self._values[symbol] = value
 
     def assumed_factor(self, name: str, value: float, note: str, *inputs: Inputs, symbol: str = "") -> None:
         """Enters a factor that we chose, since nothing in the design tells it."""
@@ -93,16 +99,18 @@ class Sheet:
 
     def rate(self, model: str, source: str, formula: str = "", terms: tuple[Rate, ...] = (), own: bool = False) -> Rate:
         """By default the formula is the product of the factors. With `own`, all the user's factors multiply it."""
-        formula = formula or " · ".join([factor.symbol for factor, _ in self._lines])
-        lines, all_inputs = self._lines, self._all_inputs
+        formula = formula or " · ".join(self._symbols)
+        if not self.use.is_traced and not self._overrides:
+            return Rate(_fit(model, formula, self._values), model, source, formula, ())
+        lines = [(Factor._make(entry), inputs) for entry, inputs in self._entries]
+        values, all_inputs = self._values, self._all_inputs
         if self._overrides:
-            lines, formula = self._with_overrides(formula, own)
-            needless = _named_inputs(self._lines) - _named_inputs(lines) - {self.model_inputs}
+            of_model = lines
+            lines, formula = self._with_overrides(of_model, formula, own)
+            values = {factor.symbol: factor.value for factor, _ in lines}
+            needless = _named_inputs(of_model) - _named_inputs(lines) - {self.model_inputs}
             all_inputs = [inputs for inputs in self._all_inputs if inputs not in needless]
-        factors = tuple([factor for factor, _ in lines])
-        fit = evaluate(formula, {factor.symbol: factor.value for factor in factors})
-        if not fit <= MAX_FIT:
-            raise InputError(f"the factors of '{model}' multiply to no usable rate", remedy="Check their exponents.")
+        fit, factors = _fit(model, formula, values), tuple([factor for factor, _ in lines])
         by_key: dict[str, Traced[Any]] = {}
         warnings: list[str] = []
         for inputs in all_inputs:
@@ -114,11 +122,11 @@ class Sheet:
         distinct_warnings, marks = tuple(dict.fromkeys(warnings)), frozenset(self._marks)
         return Rate(fit, model, source, formula, factors, listed, terms, distinct_warnings, guesses, options, marks)
 
-    def _with_overrides(self, formula: str, all_own: bool) -> tuple[list[_Line], str]:
+    def _with_overrides(self, of_model: list[_Line], formula: str, all_own: bool) -> tuple[list[_Line], str]:
         """The user's factors replace those of the same name. Those that no method knows multiply the rate."""
         overrides = dict(self._overrides)
         lines = []
-        for factor, inputs in self._lines:
+        for factor, inputs in of_model:
             override = overrides.pop(folded(factor.name), None) or overrides.pop(folded(factor.symbol), None)
             if override:
                 lines.append(self._users_line(factor.name, factor.symbol, override, override.given.note))
@@ -128,7 +136,7 @@ class Sheet:
             if spelling != "base" and (all_own or not is_built_in(spelling, self.use.settings.method)):
                 name = override.key.removeprefix("factors.")
                 symbol = own_symbol(name, taken=[factor.symbol for factor, _ in lines])
-                near = None if all_own else nearest_name(spelling, [factor.name for factor, _ in self._lines])
+                near = None if all_own else nearest_name(spelling, [factor.name for factor, _ in of_model])
                 warning = f"The model has no factor '{name}', so it multiplies the rate. Is '{near}' meant?"
                 note = f"your own, {override.given.note}"
                 lines.append(self._users_line(name, symbol, override, note, warning if near else ""))
@@ -141,6 +149,13 @@ class Sheet:
         if warning:
             inputs.warn(warning)
         return Factor(name, symbol, value, note, override.given.origin), [inputs]
+
+
+def _fit(model: str, formula: str, values: Mapping[str, float]) -> float:
+    fit = evaluate(formula, values)
+    if not fit <= MAX_FIT:
+        raise InputError(f"the factors of '{model}' multiply to no usable rate", remedy="Check their exponents.")
+    return fit
 
 
 def _named_inputs(lines: Iterable[_Line]) -> set[Inputs]:
@@ -157,16 +172,25 @@ class PartSheet(Sheet):
         self.kind = part.element.kind
         self.traits = part.element.spec.traits
         self.spec = part.element.spec.rate
+        self._unlisted_inputs: PartInputs | None = None
+        """Where no inputs will be listed, one place serves all factors."""
         super().__init__(use, self.spec)
 
     def new_inputs(self) -> PartInputs:
         """As `Sheet.new_inputs`, but able to read the part."""
+        if self._unlisted_inputs:
+            return self._unlisted_inputs
         inputs = PartInputs(self.use, self.part)
-        self._all_inputs.append(inputs)
+        if self.use.is_traced:
+            self._all_inputs.append(inputs)
+        else:
+            self._unlisted_inputs = inputs
         return inputs
 
     def with_loads_of(self, part: StressedPart) -> PartSheet:
         """A sheet for the same part under loads that a standard prescribes. It carries on with what was noted here."""
+        if part is self.part:
+            return self
         sheet = copy(self)
-        sheet.part = part
+        sheet.part, sheet._unlisted_inputs = part, None
         return sheet

@@ -16,7 +16,8 @@ from relnet.design.model import Design, Lands, Part
 from relnet.design.stated.specs import PartSpec
 from relnet.design.stated.stress import Stress
 from relnet.design.traced import Origin, Traced, default, overlay
-from relnet.methods import predict, predict_items, rate_part
+from relnet.methods import predict, predict_items, rater_for
+from relnet.methods.method import Assembly
 from relnet.methods.settings import MethodSettings
 from relnet.stress.results import StressedPart
 from relnet.support.loading.schema import Loader
@@ -81,18 +82,18 @@ class Rated:
 
 def rate(keys, design="", air_c=40):
     stressed = part(keys, air_c) if isinstance(keys, str) else keys
-    return Rated(rate_part(stressed, stressed.air_c, settings(design)))
+    return Rated(rater_for(stressed.air_c, settings(design))(stressed))
 
 
 def items(design, parts=(), board=None, air_c=40):
     """The rate of one of each item, by its name."""
     whole = Design("test", "test", (), board=board)
-    found = predict_items(whole, [UNIT], parts, Traced(air_c, Origin.CONFIG), settings(design))
+    found = predict_items(Assembly(whole, [UNIT], parts), Traced(air_c, Origin.CONFIG), settings(design))
     return {item.name: Rated(item.rate) for item in found}
 
 
 def prediction(parts, design=""):
-    return predict(Design("test", "test", ()), [UNIT], parts, Traced(40, Origin.CONFIG), settings(design))
+    return predict(Assembly(Design("test", "test", ()), [UNIT], parts), Traced(40, Origin.CONFIG), settings(design))
 
 
 def rows(text):
