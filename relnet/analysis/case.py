@@ -126,13 +126,9 @@ class Case:
     def sameness(self, element: Element) -> Sameness:
         """Everything that a part's loads, temperatures and rate follow from."""
         key = element.key
-        return Sameness(
-            first_alike=element.first_alike or key,
-            found=self.points.stress.get(key),
-            added_traits=self.points.power.traits.get(key),
-            unit_rise_c=self.survey.unit_of[key].spec.rise_c,
-            place=key if self.heat else "",
-        )
+        found, added_traits = self.points.stress.get(key), self.points.power.traits.get(key)
+        unit_rise_c, place = self.survey.unit_of[key].spec.rise_c, key if self.heat else ""
+        return Sameness(element.first_alike or key, found, added_traits, unit_rise_c, place)
 
     def likeness(self, element: Element) -> Hashable:
         """Equal for parts whose rates are sure to be, under any what-if."""

@@ -71,7 +71,7 @@ class Element:
         """The same part, with other things known of it."""
         # Copied with `key` and `counted`, on which the spec has no bearing.
         same = object.__new__(Element)
-        object.__setattr__(same, "__dict__", {**vars(self), "spec": spec})
+        object.__setattr__(same, "__dict__", vars(self) | {"spec": spec})
         return same
 
     def taken_as(self, alternative: Alternative) -> Element:

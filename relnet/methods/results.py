@@ -196,7 +196,7 @@ class Prediction:
 
     @cached_property
     def fit(self) -> float:
-        return fsum([*(part.fit for part in self.parts), *(item.fit for item in self.items)])
+        return fsum([*(part.rate.fit for part in self.parts), *(item.fit for item in self.items)])
 
     @cached_property
     def by_key(self) -> dict[str, RatedPart]:
@@ -206,7 +206,7 @@ class Prediction:
     def unit_fit(self) -> dict[str, float]:
         shares: dict[str, list[float]] = {}
         for part in self.parts:
-            shares.setdefault(part.unit, []).append(part.fit)
+            shares.setdefault(part.stressed.unit.name, []).append(part.rate.fit)
         for item in self.items:
             shares.setdefault(item.unit, []).append(item.fit)
         return {name: fsum(fits) for name, fits in shares.items()}

@@ -35,8 +35,9 @@ def guesses(group: Alike) -> Iterator[tuple[str, Traced[Any]]]:
         yield "class", default(element.kind, reason)
     if element.kind == "unknown":
         return
+    conditions = slots(MethodSettings)
     for key, given in group.part.rate.inputs:
-        if given.assumed and key != "ambient_c" and key not in slots(MethodSettings):
+        if key not in conditions and key != "ambient_c" and given.assumed:
             yield key, given
 
 

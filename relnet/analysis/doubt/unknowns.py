@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from relnet.analysis.doubt.assumptions import guesses
@@ -42,6 +43,7 @@ class Unknowns:
 
     def __init__(self, what_if: WhatIf) -> None:
         self.what_if = what_if
+        self._fits: dict[Hashable, float] = {}
 
     @cached_property
     def by_group(self) -> dict[Alike, list[Unknown]]:
@@ -99,19 +101,25 @@ class Unknowns:
         return min(gains), max(gains)
 
     def _gain(self, group: Alike, keys: Keys) -> float:
+        change = (self.what_if.stand_in(group), *keys.items())
+        if change not in self._fits:
+            self._fits[change] = self._fit(group, keys)
+        return group.gain_at(self._fits[change])
+
+    def _fit(self, group: Alike, keys: Keys) -> float:
         """Several unfavourable guesses at once can give a temperature at which no part of a working board runs."""
         part = self.what_if.loaded(group, keys)
         hottest_c = max(plausible().hottest_c, group.part.stressed.hot_c.value)
         if part.hot_c.value > hottest_c:
             part = replace(part, hot_c=replace(part.hot_c, value=hottest_c))
-        return self.what_if.gain_as(group, part)
+        return self.what_if.case.fit(part)
 
     def _of_group(self, group: Alike) -> Iterator[Unknown]:
         at_least = ((key, given) for key, given in group.part.rate.inputs if given.at_least)
         for key, given in (*guesses(group), *at_least):
             outcomes = self._of_class(group) if key == "class" else self._of_input(group, key, given)
             if outcomes:
-                ranked = sorted((_AS_ASSUMED, *outcomes), key=lambda outcome: outcome.gain)
+                ranked = sorted((_AS_ASSUMED, *outcomes), key=attrgetter("gain"))
                 yield Unknown(group, key, given, ranked[0], ranked[-1])
 
     def _of_input(self, group: Alike, key: str, given: Traced[Any]) -> list[Outcome]:

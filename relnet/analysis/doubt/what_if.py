@@ -54,6 +54,10 @@ class Alike:
     def self_heating_c(self) -> float:
         return self.part.stressed.hot_c.value - self.part.stressed.air_c.value
 
+    def gain_at(self, fit: float) -> float:
+        """What it adds to the design's rate in FIT, were this the rate of each of these parts."""
+        return (fit - self.part.fit) * self.weight
+
 
 def keys_of(groups: Iterable[Alike]) -> list[str]:
     """The keys of all parts in these groups, in natural order."""
@@ -85,6 +89,11 @@ class WhatIf:
         self._reloaded: dict[Hashable, StressedPart] = {}
         self._checks: dict[Alike, list[PartCheck]] = {}
         self._is_plain_board = not case.heat and not case.survey.members
+        self._stand_ins = _stand_ins(self.groups, case) if self._is_plain_board else {}
+
+    def stand_in(self, group: Alike) -> Alike:
+        """The first group whose loads and rate are those of this one, under any what-if."""
+        return self._stand_ins.get(group, group)
 
     def checks(self, group: Alike) -> list[PartCheck]:
         """Those of the first of these parts, by the loads that its rate rests on."""
@@ -93,7 +102,8 @@ class WhatIf:
         return self._checks[group]
 
     def loaded(self, group: Alike, keys: Keys) -> StressedPart:
-        """One of these parts with these keys set."""
+        """One of these parts, or of their stand-ins, with these keys set."""
+        group = self.stand_in(group)
         if not self._is_plain_board or "typical_self_heating_c" in keys:
             return self._load(group, keys)
         traits = group.element.traits
@@ -116,11 +126,7 @@ class WhatIf:
 
     def gain(self, group: Alike, keys: Keys) -> float:
         """What these keys, set for these parts, add to the design's rate in FIT."""
-        return self.gain_as(group, self.loaded(group, keys))
-
-    def gain_as(self, group: Alike, part: StressedPart) -> float:
-        """What it adds to the design's rate in FIT, were these parts loaded like this one."""
-        return (self.case.fit(part) - group.part.fit) * group.weight
+        return group.gain_at(self.case.fit(self.loaded(group, keys)))
 
     def in_other_classes(self, group: Alike) -> list[Alike]:
         """The same parts, were they of each other class that the evidence leaves open."""
@@ -138,13 +144,14 @@ class WhatIf:
         return self._under[key, value]
 
     def _rate_under(self, key: str, condition: Traced[Any]) -> float:
+        rated = [group for group in self.groups if group not in self._stand_ins]
         if key == "ambient_c":
             case = replace(self.case, stress=replace(self.case.stress, ambient_c=condition))
-            parts = [self._in_other_air(group, case) for group in self.groups]
+            fits = {group: case.fit(self._in_other_air(group, case)) for group in rated}
         else:
             case = replace(self.case, methods=with_key(self.case.methods, key, condition))
-            parts = [group.part.stressed for group in self.groups]
-        of_parts = (case.fit(part) * group.weight for part, group in zip(parts, self.groups))
+            fits = {group: case.fit(group.part.stressed) for group in rated}
+        of_parts = (fits[self.stand_in(group)] * group.weight for group in self.groups)
         of_items = (item.fit * self._duty.get(item.unit, 1) for item in case.items(self.case))
         return math.fsum((*of_parts, *of_items))
 
@@ -153,6 +160,24 @@ class WhatIf:
         if not self._is_plain_board or group.stress.temperature_c:
             return case.load(group.as_read)
         return warmed(group.part.stressed, case.stress.ambient_c.value - self.case.stress.ambient_c.value)
+
+
+def _stand_ins(groups: Iterable[Alike], case: Case) -> dict[Alike, Alike]:
+    """Parts of one type fall into several groups by how their pins are wired, of which no model takes account."""
+    by_type: dict[Hashable, list[Alike]] = {}
+    for group in groups:
+        element, part = group.as_read, group.as_read.part
+        part_type = (element.kind, part.value, part.footprint, len(part.pins), element.lands.value)
+        by_type.setdefault((part_type, group.part.fit), []).append(group)
+    stand_ins = {}
+    for first, *others in by_type.values():
+        stand_ins.update({group: first for group in others if _are_rated_alike(first.as_read, group.as_read, case)})
+    return stand_ins
+
+
+def _are_rated_alike(one: Element, other: Element, case: Case) -> bool:
+    as_one = case.sameness(other)._replace(first_alike=one.first_alike or one.key)
+    return as_one.without_evidence() == case.likeness(one) and one.spec == other.spec
 
 
 def _with_keys(spec: PartSpec, keys: Keys) -> PartSpec:

@@ -20,8 +20,8 @@ def selectors_for(survey: Survey, keys: Iterable[str]) -> list[str]:
     """`R1-R4, R7`, or `Controller/R1-R4, R7`. The copies of a board are named together."""
     by_board: dict[str, set[str]] = {}
     for key in keys:
-        home = survey.homes[key]
-        by_board.setdefault(home.board, set()).add(home.part.key)
+        board, own_key = _board_and_key(survey, key)
+        by_board.setdefault(board, set()).add(own_key)
     return [
         qualified(board, line.rstrip(","))
         for board, own_keys in by_board.items()
@@ -29,9 +29,17 @@ def selectors_for(survey: Survey, keys: Iterable[str]) -> list[str]:
     ]
 
 
+def _board_and_key(survey: Survey, key: str) -> tuple[str, str]:
+    """The part's board, and the key that it has there."""
+    if not survey.members:
+        return "", key
+    home = survey.homes[key]
+    return home.board, home.part.key
+
+
 def can_be_named(survey: Survey, key: str) -> bool:
     """False for a reference such as `R?` or `J1-2`, which a selector would read as a pattern or a range."""
-    own_key = survey.homes[key].part.key
+    _, own_key = _board_and_key(survey, key)
     if _PLAIN_REFERENCE.fullmatch(own_key):
         return True
     try:
@@ -42,5 +50,7 @@ def can_be_named(survey: Survey, key: str) -> bool:
 
 def names_of(survey: Survey, keys: Iterable[str]) -> list[str]:
     """The parts as a sentence names them: once for all copies of their board."""
+    if not survey.members:
+        return list(dict.fromkeys(keys))
     homes = (survey.homes[key] for key in keys)
     return list(dict.fromkeys(qualified(home.board, home.part.key) for home in homes))

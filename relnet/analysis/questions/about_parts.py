@@ -77,7 +77,7 @@ def count_of(groups: Iterable[Alike]) -> int:
 
 def listed(unknowns: Unknowns, groups: Sequence[Alike]) -> str:
     """`C1, C2, C5, C6 and 12 more`."""
-    return summarise(names_of(unknowns.what_if.case.survey, keys_of(groups)), _MOST_NAMED)
+    return summarise(_names(unknowns, groups), _MOST_NAMED)
 
 
 def labelled(unknowns: Unknowns, groups: Sequence[Alike]) -> str:
@@ -93,4 +93,8 @@ def each_of(unknowns: Unknowns, groups: Sequence[Alike]) -> str:
 
 def is_one(unknowns: Unknowns, groups: Sequence[Alike]) -> bool:
     """Whether a sentence about these parts is in the singular. The copies of a board count once."""
-    return len(names_of(unknowns.what_if.case.survey, keys_of(groups))) == 1
+    return len(_names(unknowns, groups)) == 1
+
+
+def _names(unknowns: Unknowns, groups: Sequence[Alike]) -> list[str]:
+    return names_of(unknowns.what_if.case.survey, [key for group in groups for key in group.keys])

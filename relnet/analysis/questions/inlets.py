@@ -56,8 +56,9 @@ def suggested_volts(supplies: BoardSupplies) -> dict[str, float]:
     """The size of the voltage that each open rail would have with the suggested answers, by the rail's name."""
     volts: dict[str, float] = {}
     for point in supplies.open_points(*_USUAL_VOLTS):
-        names = (rail.name for rail in _at_its_voltage(supplies, supplies.tree.rail_of[point.net]))
-        volts.update(dict.fromkeys(names, abs(float(_voltage(supplies, point).suggested))))
+        fed = _at_its_voltage(supplies, supplies.tree.rail_of[point.net])
+        suggestion = _suggestion(supplies, point, fed)
+        volts.update({rail.name: abs(float(suggestion.volts)) for rail in fed})
     return volts
 
 
@@ -66,9 +67,9 @@ def _voltage(supplies: BoardSupplies, point: OpenPoint) -> Question:
     fed = _at_its_voltage(supplies, rail)
     open_rails = [one for one in fed if not one.level.is_steady]
     keys = supplies.parts_on(open_rails)
-    waiting = [group for group in supplies.groups(keys) if not is_known(group.stress.voltage_v)]
+    waiting = _waiting(supplies, fed)
     converters = supplies.groups(supplies.converters_on(open_rails))
-    suggestion = _from_the_design(supplies, point, fed) or _blind_guess(point, waiting)
+    suggestion = _suggestion(supplies, point, fed)
     is_battery = point.topic == "battery_voltage"
     what = "battery's voltage at full charge" if is_battery else "greatest steady voltage"
     why = [f"The circuit does not tell it, and it bears on {summarise(keys, 4)}."]
@@ -89,6 +90,16 @@ def _voltage(supplies: BoardSupplies, point: OpenPoint) -> Question:
         checks=count_of(group for group in waiting if "voltage_v" in usual_for(group.element.kind).checked),
         is_blind=suggestion.is_blind,
     )
+
+
+def _suggestion(supplies: BoardSupplies, point: OpenPoint, fed: Sequence[Rail]) -> _Suggestion:
+    return _from_the_design(supplies, point, fed) or _blind_guess(point, _waiting(supplies, fed))
+
+
+def _waiting(supplies: BoardSupplies, fed: Sequence[Rail]) -> list[Alike]:
+    """The parts whose voltage is unknown for as long as that of these rails is."""
+    keys = supplies.parts_on(rail for rail in fed if not rail.level.is_steady)
+    return [group for group in supplies.groups(keys) if not is_known(group.stress.voltage_v)]
 
 
 def _at_its_voltage(supplies: BoardSupplies, rail: Rail) -> list[Rail]:

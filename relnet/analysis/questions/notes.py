@@ -137,8 +137,12 @@ def _same(volts: float, other: float) -> bool:
 
 
 def _mentions(line: str, nets: Collection[str]) -> bool:
-    words = set(re.split(r"[\s:=,;()]+", line.casefold()))
-    return any(net.rpartition("/")[2].casefold() in words for net in nets)
+    text = line.casefold()
+    for net in nets:
+        name = net.rpartition("/")[2].casefold()
+        if name in text and name in re.split(r"[\s:=,;()]+", text):
+            return True
+    return False
 
 
 def _is_only_figures(line: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import field
+from functools import cached_property
 from typing import Any, TypeVar
 
 from relnet.design.classes import FAMILIES, family
@@ -29,11 +30,15 @@ class Row:
             if key not in Traits.__annotations__:
                 raise ValueError(f"'{key}' is no trait of a part. {suggest(key, Traits.__annotations__)}")
 
+    @cached_property
+    def _folded_when(self) -> list[tuple[str, set[str]]]:
+        return [(key, set(map(str.casefold, values))) for key, values in self.when.items()]
+
     def holds(self, traits: Traits) -> bool:
         """Whether a part with these traits takes the row."""
-        for key, values in self.when.items():
+        for key, values in self._folded_when:
             trait = getattr(traits, key)
-            if trait is None or str(trait.value).casefold() not in map(str.casefold, values):
+            if trait is None or str(trait.value).casefold() not in values:
                 return False
         for key, least in self.at_least.items():
             trait = getattr(traits, key)
