@@ -5,6 +5,7 @@ from pytest import approx
 
 from relnet.analysis import sweep
 from relnet.pipeline import Job
+from relnet.report.content.verdict import gate_of
 from tests.designs import netlist
 
 
@@ -52,3 +53,37 @@ def test_a_sweep_is_a_real_run(study):
     runs = [study("U1 LM358 A B", config) for config in ("ambient_c: 60", "environment: GM", "method: nominal")]
     assert [one.prediction.fit for one in swept] == approx([one.analyses.totals.fit for one in runs])
     assert sweep.at_ambient(case, 30) is case is sweep.by_method(case, "mil-217f")
+
+
+@pytest.mark.parametrize("own", ["gates: 50", "typical_self_heating_c: 12", "temperature_c: 70", "current_a: 0.02"])
+@pytest.mark.parametrize(
+    "keys", [{"theta_ja": 40}, {"transistors": 900}, {"power_w": 0.2, "theta_ja": 40, "base_fit": 3}], ids=str
+)
+def test_a_part_that_keeps_its_loads_is_rated_as_if_loaded_anew(study, own, keys):
+    def run(*more):
+        return study("U1 LM358 +5V GND", f"parts: {{U1: {{{', '.join((own, *more))}}}}}")
+
+    before, after = run(), run(*(f"{key}: {value}" for key, value in keys.items()))
+    gain = before.what_if.gain(before.what_if.group_of["U1"], keys)
+    assert gain == approx(after.analyses.totals.fit - before.analyses.totals.fit)
+
+
+def test_only_a_part_that_differs_in_nothing_but_its_wiring_has_a_stand_in(study):
+    circuit = "U1 LM358 A B C\nU2 LM358 D D E\nU3 LM358 F G H\nU4 LM358 I J K"
+    # Neither the rating nor the rise of 0 °C changes the rate as it is.
+    what_if = study(circuit, "parts: {U3: {rated_power_w: 1}}\nunits: {Own: {parts: U4, rise_c: 0}}").what_if
+    assert [what_if.stand_in(group).keys for group in what_if.groups] == [["U1"], ["U1"], ["U3"], ["U4"]]
+
+
+@pytest.mark.parametrize("config", ["quality: vita-51.1", "method: coefficient", "method: fides", "profile: office"])
+def test_the_figure_alone_is_that_of_the_traced_rate(study, config):
+    circuit = "R1 1k A B\nC1 1u A B\nU1 LM358 A B\nU2 LM358 A B"
+    case = study(circuit, f"{config}\nparts: {{U2: {{factors: {{pi_q: 3, mine: 2}}}}}}").case
+    assert [case.fit(part) for part in case.parts] == [part.fit for part in case.prediction.parts]
+
+
+def test_a_bound_that_the_rate_leaves_aside_still_counts_in_the_gate(study):
+    # 3.3 V across 330 Ω are at most 33 mW, which is above the usual load but within the limit.
+    found = study("R1 330 +3V3 A\nU1 74HC00 A +3V3 GND", "parts: {R1: {rated_power_w: 0.125}}")
+    assert found.case.parts[0].stress.power_w.assumed
+    assert gate_of(found).coverage.safe_by_bound == 1

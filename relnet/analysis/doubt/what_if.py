@@ -167,7 +167,7 @@ def _stand_ins(groups: Iterable[Alike], case: Case) -> dict[Alike, Alike]:
     by_type: dict[Hashable, list[Alike]] = {}
     for group in groups:
         element, part = group.as_read, group.as_read.part
-        part_type = (element.kind, part.value, part.footprint, len(part.pins), element.lands.value)
+        part_type = (element.kind, part.value, part.symbol, part.footprint, len(part.pins), element.lands.value)
         by_type.setdefault((part_type, group.part.fit), []).append(group)
     stand_ins = {}
     for first, *others in by_type.values():
