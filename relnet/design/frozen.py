@@ -74,12 +74,15 @@ def _factory(kind: type, item: Field[Any]) -> Callable[[], object]:
 
 
 def replace(record: T, /, **changes: Any) -> T:
-    """As `dataclasses.replace`, in less than two thirds of its time."""
+    """As `dataclasses.replace`, in a fraction of its time."""
     kind: Any = type(record)
-    values = vars(record)
-    if len(values) != len(kind.__dataclass_fields__):
-        values = {name: values[name] for name in kind.__dataclass_fields__}  # without the cached properties
-    changed: T = kind(**{**values, **changes})
+    values, names = vars(record) | changes, kind.__dataclass_fields__
+    if len(values) == len(names) and not hasattr(record, "__post_init__"):
+        changed: T = object.__new__(kind)
+        object.__setattr__(changed, "__dict__", values)
+    else:
+        # Without the cached properties. A change that names no field is refused here.
+        changed = kind(**{name: values[name] for name in names} | changes)
     return changed
 
 
