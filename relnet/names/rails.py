@@ -52,19 +52,21 @@ class Named(NamedTuple):
 @lru_cache(maxsize=65536)
 def local_name(net: str) -> str:
     """Without its sheets and a panel's prefix; empty for a net that its designer did not name."""
-    name = _PANEL_PREFIX.sub("", net)
+    name = _PANEL_PREFIX.sub("", net) if net.startswith("Board_") else net
     return "" if name.startswith(_UNNAMED) else name.rpartition("/")[2][:_MAX_NAME]
 
 
 def without_markup(name: str) -> str:
     """`V_{IO}` as VIO."""
-    return _SUBSCRIPT.sub(r"\1", name)
+    return _SUBSCRIPT.sub(r"\1", name) if "{" in name else name
 
 
 @lru_cache(maxsize=65536)
 def _words(net: str) -> tuple[str, ...]:
     name = without_markup(local_name(net)).casefold().replace("−", "-")
-    return tuple(_WORD.findall(_DECIMAL_UNDERSCORE.sub(_join_decimal, name)))
+    if "v" in name:
+        name = _DECIMAL_UNDERSCORE.sub(_join_decimal, name)
+    return tuple(_WORD.findall(name))
 
 
 def _join_decimal(match: re.Match[str]) -> str:
@@ -98,7 +100,10 @@ def _figures_in(words: Iterable[str]) -> list[re.Match[str]]:
 def _figure_in(word: str) -> re.Match[str] | None:
     if word.isalpha():
         return None
-    return next(filter(None, (pattern.fullmatch(word) for pattern in _VOLTS)), None)
+    for pattern in _VOLTS:
+        if figure := pattern.fullmatch(word):
+            return figure
+    return None
 
 
 @lru_cache(maxsize=16384)
@@ -114,7 +119,7 @@ def is_ground(net: str) -> bool:
     """Whether the name is a ground's, as `AGND` or `0V` is, and not that of a net about one, as `GND_SENSE` is."""
     if local_name(net) == "0":
         return True
-    ground_words = [word for word in _words(net) if _is_ground_word(word)]
+    ground_words = list(filter(_is_ground_word, _words(net)))
     if not ground_words or has_word(net, "about", "not_ground"):
         return False
     figures = _figures_in(word for word in _words(net) if word not in ground_words)

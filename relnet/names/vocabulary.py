@@ -12,6 +12,9 @@ from relnet.support.loading.packaged import constants
 
 _MARKUP = re.compile(r"[~^_]\{|[{}~#!*\\\s]")
 _MAX_PIN_NAME = 80
+_CHANNEL = r"_?(?:\d{0,2}|[A-D])"
+"""What `#` stands for in a list of pin names."""
+_LAST_CHANNEL = re.compile(f"{_CHANNEL}$")
 
 
 @frozen
@@ -51,20 +54,57 @@ def pin_names(name: str) -> tuple[str, ...]:
     return tuple(filter(None, plain.split("/")))
 
 
+@lru_cache(maxsize=16384)
+def _spellings(name: str) -> str:
+    """Each name of a pin between spaces, also with `#` for what may be its channel: ` IN2 IN# IN2# `."""
+    spellings = []
+    for each in pin_names(name):
+        channel = _LAST_CHANNEL.search(each)
+        assert channel
+        spellings.append(each)
+        for end in range(channel.start(), len(each) + 1):
+            spellings.append(f"{each[:end]}#")
+    return f" {' '.join(spellings)} " if spellings else ""
+
+
+class _PinList:
+    """Most of its entries are looked for as plain text, since compiling them takes longer than all their uses."""
+
+    def __init__(self, listed: str) -> None:
+        self._texts = []
+        """Of those with wildcards only at their ends, what a pin's spellings must hold: ` VCC` for `VCC*`."""
+        self._globs = []
+        """The others, each with the letters between its wildcards."""
+        for entry in listed.upper().split():
+            text = f" {entry} ".removeprefix(" *").removesuffix("* ")
+            if text and "*" not in text and "#" not in entry[:-1]:
+                self._texts.append(text)
+            else:
+                self._globs.append((entry, entry.replace("*", "#").split("#")))
+
+    def has(self, name: str) -> bool:
+        spellings = _spellings(name)
+        for text in self._texts:
+            if text in spellings:
+                return True
+        for glob, pieces in self._globs:
+            if all(piece in spellings for piece in pieces) and any(map(_pattern(glob).fullmatch, pin_names(name))):
+                return True
+        return False
+
+
+_pin_list = lru_cache(maxsize=1024)(_PinList)
+
+
 @lru_cache(maxsize=1024)
-def _pattern(listed: str) -> re.Pattern[str]:
-    names = listed.upper().split()
-    globs = [re.escape(name) for name in names if not name.endswith("#")]
-    # Those that end in a channel's number share it, which halves the time to compile them.
-    if numbered := [re.escape(name.removesuffix("#")) for name in names if name.endswith("#")]:
-        globs.append(rf"(?:{'|'.join(numbered)})\#")
-    return re.compile("|".join(globs).replace(r"\*", ".*").replace(r"\#", r"_?(?:\d{0,2}|[A-D])"))
+def _pattern(glob: str) -> re.Pattern[str]:
+    return re.compile(re.escape(glob).replace(r"\*", ".*").replace(r"\#", _CHANNEL))
 
 
 @lru_cache(maxsize=65536)
 def is_listed(name: str, listed: str) -> bool:
     """Whether one of a pin's names is in a list such as `VIN* IN#`."""
-    return bool(listed) and any(map(_pattern(listed).fullmatch, pin_names(name)))
+    return _pin_list(listed).has(name)
 
 
 @cache
@@ -76,4 +116,4 @@ def usual_pin_names(*roles: str) -> str:
 @lru_cache(maxsize=65536)
 def pin_is(name: str, *roles: str) -> bool:
     """Whether a pin has one of the usual names for any of these roles."""
-    return is_listed(name, usual_pin_names(*roles))
+    return _pin_list(usual_pin_names(*roles)).has(name)

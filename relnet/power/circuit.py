@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from relnet.design.classes import family, is_a
@@ -19,10 +20,7 @@ POWERED = ("ic", "module", "oscillator", "led.addressable")
 SUPPLIES = ("ic.linear.regulator", "ic.linear.switcher", "ic.linear.reference", "module.power")
 _ROLE_TABLES = {"diode": "diode", "led": "diode", "capacitor": "capacitor", "transistor": "transistor"}
 
-
-class Contact(NamedTuple):
-    element: Element
-    pin: Pin
+Contact = tuple[Element, Pin]
 
 
 class Channel(NamedTuple):
@@ -46,15 +44,30 @@ class Circuit:
         self.on_net: dict[str, list[Contact]] = defaultdict(list)
         self.nets: dict[str, list[str]] = {}
         """Each part's different nets, in the order of its pins."""
-        for element in self.fitted:
-            nets = []
+        self._positions: dict[str, list[int]] = defaultdict(list)
+        """Where the parts of each class stand in `fitted`."""
+        for position, element in enumerate(self.fitted):
+            self._positions[element.kind].append(position)
+            nets: dict[str, None] = {}
             for pin in element.part.pins:
                 if net := pin.net:
-                    nets.append(net)
-                    self.on_net[net].append(Contact(element, pin))
-            self.nets[element.key] = list(dict.fromkeys(nets))
+                    nets[net] = None
+                    self.on_net[net].append((element, pin))
+            self.nets[element.key] = list(nets)
         self.on_net = dict(self.on_net)
         self._roles: dict[str, dict[str, list[str]]] = {}
+
+    def parts(self, *kinds: str) -> list[Element]:
+        """The fitted parts of these classes."""
+        return self._parts_of(kind for kind in self._positions if is_a(kind, *kinds))
+
+    def parts_other_than(self, *kinds: str) -> list[Element]:
+        """The fitted parts of all but these classes."""
+        return self._parts_of(kind for kind in self._positions if not is_a(kind, *kinds))
+
+    def _parts_of(self, kinds: Iterable[str]) -> list[Element]:
+        positions = chain.from_iterable(self._positions[kind] for kind in kinds)
+        return [self.fitted[position] for position in sorted(positions)]
 
     @cached_property
     def grounds(self) -> set[str]:
@@ -72,7 +85,7 @@ class Circuit:
         return {net for net in found if not self._stands_on_a_rail(net)} or found
 
     def _reaches_an_amplifier(self, net: str) -> bool:
-        return any(is_a(contact.element.kind, "ic.linear.amplifier") for contact in self.on_net[net])
+        return any(is_a(element.kind, "ic.linear.amplifier") for element, _ in self.on_net[net])
 
     def _stands_on_a_rail(self, ground: str) -> bool:
         """A local ground that a link ties to a negative rail, as that of an inverting converter is."""
@@ -107,13 +120,18 @@ class Circuit:
 
     def _each_once(self, element: Element, *roles: str) -> list[str]:
         """The net of each role; none at all unless each role is on exactly one."""
-        nets_of_roles = [self.roles(element).get(role, []) for role in roles]
-        if any(len(nets) != 1 for nets in nets_of_roles):
-            return []
-        return [net for (net,) in nets_of_roles]
+        nets_by_role, found = self.roles(element), []
+        for role in roles:
+            nets = nets_by_role.get(role, ())
+            if len(nets) != 1:
+                return []
+            found += nets
+        return found
 
     def poles(self, element: Element) -> tuple[str, str] | None:
         """Anode and cathode, or a polarised capacitor's plus and minus."""
+        if not self.roles(element):
+            return None
         nets = self._each_once(element, "A", "K") or self._each_once(element, "+", "-")
         return (nets[0], nets[1]) if nets and self.ends(element) else None
 
@@ -140,9 +158,9 @@ class Circuit:
     def smoothing_f(self) -> Mapping[str, float]:
         """The capacitance from each net to ground. A capacitor of unknown value counts as one that smooths."""
         farads: dict[str, float] = defaultdict(float)
-        for element in self.counted:
+        for element in self.parts("capacitor"):
             nets = self.nets[element.key]
-            if is_a(element.kind, "capacitor") and not self.grounds.isdisjoint(nets):
+            if not self.grounds.isdisjoint(nets):
                 value = element.traits.capacitance_f
                 for net in nets:
                     farads[net] += value.value if value else assumed().smoothing_f

@@ -69,15 +69,9 @@ OPEN = Draw(is_open=True)
 
 def total(draws: Iterable[Draw]) -> Draw:
     """The sum of several currents, share by share. It is open if any of them is."""
-    listed = list(draws)
-    return Draw(
-        sum(draw.stated_a for draw in listed),
-        sum(draw.solved_a for draw in listed),
-        sum(draw.assumed_a for draw in listed),
-        sum(draw.least_a for draw in listed),
-        any(draw.is_open for draw in listed),
-        sum(draw.excess_a for draw in listed),
-    )
+    shares = list(zip(*draws)) or [()] * len(Draw._fields)
+    stated, solved, guessed, least, are_open, excess = shares
+    return Draw(sum(stated), sum(solved), sum(guessed), sum(least), any(are_open), sum(excess))
 
 
 def draw_of(amps: Traced[float]) -> Draw:

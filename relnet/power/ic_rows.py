@@ -155,8 +155,7 @@ class IcRow:
 class _PackedRow:
     """A design uses a few rows of a thousand, so only those are unpacked, from YAML or from the cache."""
 
-    def __init__(self, path: Path, patterns: str, text: str) -> None:
-        self.patterns = patterns
+    def __init__(self, path: Path, text: str) -> None:
         self._packed: tuple[Path, str] | bytes = path, text
 
     @cached_property
@@ -175,41 +174,56 @@ class _PackedRow:
         self._packed = pickle.dumps(self._unpacked())
 
 
-def _split_rows(path: Path) -> Iterator[_PackedRow]:
+def _split_rows(path: Path) -> Iterator[tuple[str, str]]:
+    """The patterns and the whole text of each row of a file."""
     text = path.read_text(encoding="utf-8")
     starts = list(_ROW_START.finditer(text))
     ends = [start.start() for start in starts[1:]] + [len(text)]
     for start, end in zip(starts, ends):
-        yield _PackedRow(path, start[1].strip().strip("'\""), text[start.start() : end])
+        yield start[1].strip().strip("'\""), text[start.start() : end]
 
 
 @cache
-def _catalogue() -> tuple[list[_PackedRow], Index[int]]:
-    return TABLES.get("power-ics", _indexed_rows, _pack_for_cache)
+def _rows_in(file: str) -> list[_PackedRow]:
+    def split() -> list[_PackedRow]:
+        path = FOLDER / file
+        return [_PackedRow(path, text) for _, text in _split_rows(path)]
+
+    return TABLES.get(f"power-ics.{file}", split, _pack_for_cache)
 
 
-def _pack_for_cache(catalogue: tuple[list[_PackedRow], Index[int]]) -> None:
-    rows, _ = catalogue
+def _pack_for_cache(rows: list[_PackedRow]) -> None:
     for row in rows:
         row.pack_for_cache()
 
 
-def _indexed_rows() -> tuple[list[_PackedRow], Index[int]]:
-    rows = [row for path in sorted(FOLDER.glob("*.yaml")) for row in _split_rows(path)]
-    index: Index[int] = Index()
-    for position, row in enumerate(rows):
-        index.add(row.patterns, position)
-    return rows, index
+@cache
+def _catalogue() -> Index[tuple[str, int]]:
+    """Each row's file and position in it, by its patterns."""
+    return TABLES.get("power-ics", _index_rows)
+
+
+def _index_rows() -> Index[tuple[str, int]]:
+    index: Index[tuple[str, int]] = Index()
+    for file in _files():
+        for position, (patterns, _) in enumerate(_split_rows(FOLDER / file)):
+            index.add(patterns, (file, position))
+    return index
+
+
+def _files() -> list[str]:
+    return sorted(path.name for path in FOLDER.glob("*.yaml"))
 
 
 def find_row(name: str) -> IcRow | None:
     """The first row that matches a part number, value or symbol name."""
-    rows, index = _catalogue()
-    positions = index.find(name)
-    return rows[min(positions)].row if positions else None
+    places = _catalogue().find(name)
+    if not places:
+        return None
+    file, position = min(places)
+    return _rows_in(file)[position].row
 
 
 def all_rows() -> list[IcRow]:
     """Every row, parsed, for checks of the data."""
-    rows, _ = _catalogue()
-    return [packed.row for packed in rows]
+    return [packed.row for file in _files() for packed in _rows_in(file)]

@@ -109,12 +109,14 @@ class Level(NamedTuple):
     @property
     def volts(self) -> float:
         """The one figure to show: the typical one, or else the end that is further from ground."""
-        return self.typical if self.is_steady else max(self.high, self.low, key=abs)
+        if self.form == "steady":
+            return self.typical
+        return self.low if abs(self.low) > abs(self.high) else self.high
 
     @property
     def ends(self) -> tuple[float, float]:
         """The least and the greatest voltage with every assumption at its typical value."""
-        return (self.typical, self.typical) if self.is_steady else (self.low, self.high)
+        return (self.typical, self.typical) if self.form == "steady" else (self.low, self.high)
 
     @property
     def magnitudes(self) -> tuple[float, float]:
@@ -124,7 +126,7 @@ class Level(NamedTuple):
 
     def because(self, evidence: Evidence) -> Level:
         """The same voltage on another net."""
-        return self._replace(evidence=evidence, origin=Origin.INFERRED, rail="")
+        return Level(self.low, self.high, evidence, self.form, self.typical, contested=self.contested)
 
     @property
     def note(self) -> str:
@@ -152,8 +154,10 @@ def steady(volts: float, evidence: Evidence, *may_be: float) -> Level:
 def hull(levels: Iterable[Level], evidence: Evidence | None = None) -> Level:
     """The bound that holds them all, by default on the evidence of the one that reaches furthest from ground."""
     listed = list(levels)
-    widest = max(listed, key=lambda level: abs(level.volts))
-    evidence, rail = (evidence, "") if evidence else (widest.evidence, widest.rail)
+    rail = ""
+    if not evidence:
+        widest = max(listed, key=lambda level: abs(level.volts))
+        evidence, rail = widest.evidence, widest.rail
     lows, highs = zip(*[level.ends for level in listed])
     return Level(min(lows), max(highs), evidence, contested=any(level.contested for level in listed), rail=rail)
 
@@ -162,12 +166,17 @@ GROUND = steady(0.0, Evidence("ground"))
 UNKNOWN = Level(-math.inf, math.inf, Evidence("unknown"))
 
 
+def volts_across(first: Level, second: Level) -> float:
+    """The greatest magnitude of the voltage between two known levels, with every assumption at its typical value."""
+    (first_low, first_high), (second_low, second_high) = first.ends, second.ends
+    return max(first_high - second_low, second_high - first_low)
+
+
 def across(first: Level, second: Level) -> Traced[float] | None:
     """The greatest magnitude of the voltage between two nets."""
     if not first.known or not second.known:
         return None
-    (first_low, first_high), (second_low, second_high) = first.ends, second.ends
-    volts = max(first_high - second_low, second_high - first_low)
+    volts = volts_across(first, second)
     most = max(first.high - second.low, second.high - first.low)
     forms = {first.form, second.form}
     if first.contested or second.contested:

@@ -61,7 +61,8 @@ def solve_power(
     rail_nets: list[str] = []
     for bus, level in signals.levels.items():
         if level.known:
-            levels.update(dict.fromkeys(bus.nets, level))
+            for net in bus.nets:
+                levels[net] = level
             if not bus.is_ground and (level.is_steady or bus in routes.feeds):
                 rail_nets += bus.nets
     return PowerModel(
@@ -121,17 +122,17 @@ def _solve_supplies(
 
 def _stresses(solution: _Solution, traits: Mapping[str, Traits]) -> dict[str, Stress]:
     voltages = PartVoltages(solution.supplies, solution.signals)
-    found, nothing = {}, Stress()
-    for element in solution.supplies.wiring.circuit.counted:
-        stress = voltages.of(element) or nothing
-        if carried := solution.currents.stress.get(element.key):
+    wiring, found, nothing = solution.supplies.wiring, {}, Stress()
+    for element in wiring.circuit.counted:
+        key, stress = element.key, voltages.of(element) or nothing
+        if carried := solution.currents.stress.get(key):
             stress = replace(stress, current_a=carried.current_a, power_w=carried.power_w)
-        if estimate := solution.consumers.estimates.get(element.key):
+        if estimate := solution.consumers.estimates.get(key):
             stress = replace(stress, power_w=estimate)
-        if element.key in solution.supplies.wiring.transistors:
-            stress = with_dissipation(stress, traits[element.key].application if element.key in traits else None)
-        if any(vars(stress).values()):
-            found[element.key] = stress
+        if key in wiring.transistors:
+            stress = with_dissipation(stress, traits[key].application if key in traits else None)
+        if stress is not nothing and any(vars(stress).values()):
+            found[key] = stress
     return found
 
 

@@ -19,7 +19,7 @@ from relnet.power.devices.passes import SeriesResistor
 from relnet.power.draws import OPEN, Draw, draw_of, total
 from relnet.power.levels import UNKNOWN, Level
 from relnet.power.voltages.signals import Signals
-from relnet.power.wiring.buses import Bus, is_connector
+from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
 
@@ -30,6 +30,7 @@ _ADDRESSABLE_LED_W = 0.05
 """The one kind of chip for which no rule assumes a power."""
 _CORE_V = 1.5
 _LEAST_PULL_OHMS = 1000
+_NOTHING_TOLD = Stress()
 
 
 class Consumers:
@@ -71,28 +72,29 @@ class Consumers:
         buses = [bus for bus in chip.supplies if bus in self._routes.feeds and (chip.key, bus) not in self._made]
         if not buses:
             return
-        volts = {bus: abs(self.level(bus).volts) if self.level(bus).known else _USUAL_SUPPLY_V for bus in buses}
-        negative = [bus for bus in buses if self.level(bus).is_steady and self.level(bus).typical < 0]
+        levels = {bus: self.level(bus) for bus in buses}
+        volts = {bus: abs(level.volts) if level.known else _USUAL_SUPPLY_V for bus, level in levels.items()}
+        negative = [level for level in levels.values() if level.typical < 0 and level.is_steady]
         is_split = len(buses) == 2 and len(negative) == 1
-        told = self._told.get(chip.key) or Stress()
+        told = self._told.get(chip.key, _NOTHING_TOLD)
         watts = told.power_w or chip.element.traits.typical_power_w or default(_ADDRESSABLE_LED_W)
         amps = told.current_a
         if not amps and not told.power_w and watts.assumed and chip.row and chip.row.quiescent_a:
             amps = default(chip.row.quiescent_a)
-        pins = Counter(pin.bus for pin in chip.pins)
+        pins = Counter([pin.bus for pin in chip.pins if pin.bus in volts])
+        is_told = bool(told.power_w or told.current_a)
+        drives = chip.has_topology("motor_driver", "led_driver") and not told.current_a
         for bus in buses:
-            share = 1.0 if is_split else pins[bus] / sum(pins[each] for each in buses)
+            share = 1.0 if is_split else pins[bus] / sum(pins.values())
             if amps:
                 draw = draw_of(amps).scaled(share)
             else:
                 draw = draw_of(watts).scaled(share / max(sum(volts.values()) if is_split else volts[bus], 0.1))
-            is_sure = (len(buses) == 1 or is_split) and (amps is not None or self.level(bus).is_steady)
-            is_told = bool(told.power_w or told.current_a)
-            drives = chip.has_topology("motor_driver", "led_driver") and not told.current_a
+            is_sure = (len(buses) == 1 or is_split) and (amps is not None or levels[bus].is_steady)
             yield bus, total([draw if is_sure and is_told else draw.doubted(), OPEN if drives else Draw()])
 
     def _add_discretes(self, bus: Bus) -> None:
-        for element in {element.key: element for element, _ in bus.contacts}.values():
+        for element in bus.elements.values():
             if (element.key, bus) not in self._carrying and element.key not in self.draws[bus]:
                 draw = self._discrete_draw(element, bus)
                 if draw and (draw.amps or draw.is_open):
@@ -100,7 +102,7 @@ class Consumers:
 
     def _discrete_draw(self, element: Element, bus: Bus) -> Draw | None:
         if is_a(element.kind, *_DRAW_NOTHING):
-            return OPEN if is_connector(element) else None
+            return OPEN if element.key in self._wiring.connectors else None
         if chip := self._wiring.chips.get(element.key):
             # Without supply pins that we can tell, it may well run on this rail.
             return OPEN if not chip.supplies and chip.key not in self._converts else None

@@ -74,12 +74,13 @@ class Routes:
     def _looks_like_a_rail(self, bus: Bus, is_fed: bool) -> bool:
         wiring = self._wiring
         level = self._supplies.levels.get(bus, UNKNOWN)
-        chips = wiring.chips_on(bus)
-        if len(chips) == 1 and not level.known and wiring.is_private(bus, chips[0]):
-            return False
         # A simulation gives the voltages of signals too.
-        is_told = level.known and (level.origin is not Origin.SIMULATION or wiring.is_rail(bus))
-        return is_told or is_fed or bus in wiring.powering
+        if level.known and (level.origin is not Origin.SIMULATION or wiring.is_rail(bus)):
+            return True
+        if not is_fed and bus not in wiring.powering:
+            return False
+        chips = wiring.chips_on(bus)
+        return level.known or len(chips) != 1 or not wiring.is_private(bus, chips[0])
 
     def _feeds_of(self, bus: Bus) -> list[Feed]:
         feeds = [feed for feed in self._supplies.feeds.get(bus, ()) if feed.is_supply and feed.input is not bus]

@@ -50,9 +50,9 @@ class Currents:
         self._share_out_stated(bus)
         draws = self._consumers.draws[bus]
         on_net: dict[str, list[Draw]] = defaultdict(list)
-        drawing = {element.key: element for element, _ in bus.contacts if element.key in draws}
-        for element in drawing.values():
-            on_net[self._wiring.net_on(element, bus)].append(draws[element.key])
+        for key, element in bus.elements.items():
+            if key in draws:
+                on_net[self._wiring.net_on(element, bus)].append(draws[key])
         draw = self._along_links(bus, entries, on_net)
         supplies = [self._supply(feed, draw, working) for feed in feeds]
         loads = sorted((Load(key, each) for key, each in draws.items()), key=lambda load: -load.draw.amps)
@@ -84,6 +84,8 @@ class Currents:
     def _share_out_stated(self, bus: Bus) -> None:
         """What a stated current leaves over goes to the chips, if they are all that is not known on the rail."""
         stated = [self._stated[net] for net in bus.nets if net in self._stated]
+        if len(stated) != 1:
+            return
         draws = self._consumers.draws[bus]
         chips = [
             self._wiring.chips[key] for key, draw in draws.items() if key in self._wiring.chips and draw.is_assumed
@@ -91,7 +93,7 @@ class Currents:
         guessed = sum(draws[chip.key].amps for chip in chips)
         below = [each for net in bus.nets for each in self._drawn.get(net, ())]
         everything = total([*draws.values(), *below])
-        if len(stated) != 1 or not guessed or everything.is_open or (total(below).is_assumed and below):
+        if not guessed or everything.is_open or (total(below).is_assumed and below):
             return
         left = stated[0].value - (everything.amps - guessed)
         if left <= _LEAST_SHARE_LEFT * stated[0].value:

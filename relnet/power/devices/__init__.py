@@ -45,7 +45,7 @@ def _feeds_of_devices(wiring: Wiring) -> list[Feed]:
     for chip in chips:
         found += (*read_conductor(chip), *read_driver_outputs(chip))
     already_fed = {feed.output for feed in found}
-    for bus in wiring.buses:
+    for bus in filter(wiring.channels_on, wiring.buses):
         if bus not in already_fed:
             found += find_switch_nodes(bus, wiring)
     for chip in chips:

@@ -9,7 +9,7 @@ from relnet.design.element import Element
 from relnet.power.devices.feed import Feed
 from relnet.power.devices.passes import LinearTransistor, Pass, PassTransistor, SeriesDiode
 from relnet.power.wiring.buses import Bus
-from relnet.power.wiring.chips import LOGIC, Chip
+from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Diode, Transistor, Wiring
 
 _MOMENTARY = ("switch.pushbutton", "switch.dip", "switch.rotary")
@@ -31,7 +31,7 @@ class PassFinder:
 
     def find(self) -> Iterator[Feed]:
         wiring = self._wiring
-        for element in wiring.circuit.counted:
+        for element in wiring.circuit.parts("transistor", "diode", "switch"):
             if element.key in self._taken:
                 continue
             for transistor in wiring.transistors.get(element.key, ()):
@@ -109,7 +109,7 @@ class PassFinder:
         amplified = any(
             chip.is_a("ic.linear.amplifier", "ic.linear.reference", "ic.linear.regulator") for chip in drivers
         )
-        is_driven_high = any(not chip.is_a(*LOGIC) for chip in drivers)
+        is_driven_high = any(not chip.is_logic for chip in drivers)
         zener = self._wiring.grounded_zener(gate) if transistor.is_bipolar and transistor.polarity != "p" else None
         if zener or (transistor.polarity == "n" and (transistor.is_bipolar or amplified or not is_driven_high)):
             yield LinearTransistor(element, source, drain, zener)

@@ -24,7 +24,7 @@ _SMALL_CONNECTOR_NETS = 4
 
 def find_sources(wiring: Wiring) -> Iterator[Feed]:
     """The feeds of batteries, a simulator's DC sources and PoE controllers."""
-    for element in wiring.circuit.fitted:
+    for element in wiring.circuit.parts("battery", "none"):
         if is_a(element.kind, "battery"):
             yield from _two_poled(element, _battery_volts(element), "battery", wiring)
         elif element.kind == "none" and is_simulated_source(element):

@@ -83,9 +83,9 @@ def read_driver_outputs(chip: Chip) -> Iterator[Feed]:
 
 
 def find_switch_nodes(bus: Bus, wiring: Wiring) -> Iterator[Feed]:
-    """Those that discrete transistors make."""
+    """Those that discrete transistors make of a bus on which their channels end."""
     channels = wiring.channels_on(bus)
-    if not channels or bus.is_ground or wiring.is_rail(bus) or wiring.returns_to_ground(bus):
+    if bus.is_ground or wiring.is_rail(bus) or wiring.returns_to_ground(bus):
         return
     lower = [each for each in channels if wiring.returns_to_ground(each.other_end(bus))]
     upper = [each for each in channels if _is_top(each.other_end(bus), wiring)]

@@ -12,6 +12,8 @@ from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Diode, Wiring
 
+_MAY_FEED = ("diode", "led", "transformer", "relay", "thyristor")
+
 
 def find_unknown_feeds(wiring: Wiring, understood: Sequence[Feed]) -> Iterator[Feed]:
     """Those of ICs' power outputs, rectifiers, voltage doublers and relays that are part of no device."""
@@ -20,13 +22,16 @@ def find_unknown_feeds(wiring: Wiring, understood: Sequence[Feed]) -> Iterator[F
     behind_diodes = {feed.output for feed in understood if feed.role == "diode"}
     for chip in wiring.chips.values():
         yield from (feed for feed in _power_outputs(chip, wiring) if (chip.key, feed.output) not in modelled)
+    feeding = {element.key for element in wiring.circuit.parts(*_MAY_FEED)}.union(wiring.cut) - taken
     for element in wiring.circuit.counted:
-        if element.key not in taken:
+        if element.key in feeding:
             yield from (Feed(element, bus) for bus in _fed_by(element, wiring, behind_diodes) if not bus.is_ground)
 
 
 def _power_outputs(chip: Chip, wiring: Wiring) -> Iterator[Feed]:
     if chip.has_topology("switch_controller", "monitor", "gate_driver", "poe"):
+        return
+    if "power_out" not in chip.pin_types and not chip.handles_power:
         return
     outputs = [
         pin.bus for pin in chip.pins if pin.type == "power_out" or (chip.handles_power and pin_is(pin.name, "OUT"))

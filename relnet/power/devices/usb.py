@@ -14,7 +14,7 @@ from relnet.power.circuit import resistance
 from relnet.power.devices.feed import Feed, Given
 from relnet.power.levels import UNKNOWN, Evidence, Level, steady
 from relnet.power.wiring.buses import Bus, is_connector
-from relnet.power.wiring.chips import LOGIC, Chip
+from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
 
 _USB = re.compile(r"usb|type.?c", re.IGNORECASE)
@@ -23,6 +23,7 @@ _VBUS_PADS = re.compile(r"([AB][49])+")
 _CC_PADS = ("A5", "B5")
 _CC_PINS = "CC* *_CC* UCPD*"
 _POWER_PATH_PINS = "PP_* PP#_* PPHV* PP5V*"
+_NAMES_OF_VBUS = ("vusb", "usbvbus", "vbususb", "usbvcc", "vccusb")
 _SIMPLE_SOCKET_PADS = 7
 _EXTENDED_RANGE_V = 27
 """A controller that works up to here is made for the extended power range."""
@@ -33,7 +34,7 @@ _LEAST_SINK_OHMS = 4000
 def find_usb(wiring: Wiring) -> Iterator[Feed]:
     """The feeds of VBUS at sockets and at PD controllers, and those of a sink's CC lines."""
     controllers = [chip for chip in wiring.chips.values() if chip.has_topology("usb_pd")]
-    for element in wiring.circuit.fitted:
+    for element in wiring.circuit.parts("connector", "module", "none"):
         for bus in _vbus_of(element, wiring):
             lines = _cc_lines(element, wiring)
             if any(line.has_supply_name for line in lines):
@@ -45,7 +46,7 @@ def find_usb(wiring: Wiring) -> Iterator[Feed]:
             yield Given(element, bus, level, "usb", "passes" if is_host else "holds")
             yield from filter(None, (_sink_line(element, line, wiring) for line in lines))
     for chip in wiring.chips.values():
-        if chip in controllers or (not chip.row and not chip.is_a(*LOGIC) and chip.listed(_POWER_PATH_PINS)):
+        if chip in controllers or (not chip.row and not chip.is_logic and chip.listed(_POWER_PATH_PINS)):
             # It switches any voltage of the contract onto its port.
             ports = [pin.bus for pin in chip.pins if is_listed(pin.name, "VBUS*") and pin.type != "input"]
             level = _negotiated(chip.element, [chip])
@@ -127,5 +128,7 @@ def _sink_line(socket: Element, line: Bus, wiring: Wiring) -> Feed | None:
 
 def is_named_usb(bus: Bus) -> bool:
     """`VUSB` or `USB_VBUS`. A plain `VBUS` may be any bus."""
-    names = (re.sub(r"[^a-z]", "", local_name(net).casefold()) for net in bus.nets if "usb" in net.casefold())
-    return any(name in ("vusb", "usbvbus", "vbususb", "usbvcc", "vccusb") for name in names)
+    for net in bus.nets:
+        if "usb" in net.casefold() and re.sub(r"[^a-z]", "", local_name(net).casefold()) in _NAMES_OF_VBUS:
+            return True
+    return False

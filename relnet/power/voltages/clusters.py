@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import product
+from functools import lru_cache
+from itertools import islice, product
 from typing import NamedTuple
 
 from relnet.design.notation.references import summarise
 from relnet.design.traced import Traced
+from relnet.power.assumptions import Drop
 from relnet.power.levels import Evidence, Level, figure_between, hull, steady
 from relnet.power.wiring.branches import Branch
 from relnet.power.wiring.buses import Bus
-from relnet.power.wiring.network import Solution, solve_network
+from relnet.power.wiring.network import Edge, Solution, solve_network
 
 MAX_BUSES = 100
 _MAX_STATES = 64
@@ -59,9 +61,12 @@ class Web:
             if start in held or start in seen:
                 continue
             seen.add(start)
+            if start not in self._at:
+                yield Cluster([start], [], [])
+                continue
             inner, positions, ends = [start], dict[int, None](), dict[Bus, None]()
             for bus in inner:
-                for position in self._at.get(bus, ()):
+                for position in self._at[bus]:
                     positions[position] = None
                     far = self.branches[position].other_end(bus)
                     if far in held:
@@ -72,6 +77,25 @@ class Web:
             yield Cluster(inner, [self.branches[position] for position in positions], list(ends))
 
 
+class _Way(NamedTuple):
+    """A branch without its part, between the numbers of its nodes."""
+
+    first: int
+    second: int
+    ohms: tuple[float, ...]
+    drop: Drop | None
+    is_resistor: bool
+
+
+class _End(NamedTuple):
+    """The figures of a level."""
+
+    volts: tuple[float, ...]
+    """Those that it takes in turn, with typical assumptions."""
+    doubt: tuple[float, float] | None
+    """The least and the greatest that a steady one may be, if they differ."""
+
+
 class _Doubt(NamedTuple):
     """One choice for everything that is assumed: the steady voltages, and which drop the junctions have."""
 
@@ -79,43 +103,71 @@ class _Doubt(NamedTuple):
     drop: str
 
 
+class _Figures(NamedTuple):
+    """Each list has an entry for each doubt, that with typical assumptions first."""
+
+    volts: list[list[list[float]]]
+    """By bus, its voltages in all states."""
+    drops: list[list[float]]
+    """By branch, the peak across it."""
+    amps: list[list[float]]
+    is_absurd: bool
+
+
 def solve_cluster(cluster: Cluster, ends: Sequence[Level]) -> Solved | None:
     """`ends` are the levels of the cluster's ends. None if it is too large, or does not settle."""
-    typical = _Doubt([sorted(set(level.ends)) for level in ends], "typical")
-    states = math.prod(map(len, typical.volts)) * math.prod(len(branch.ohms) for branch in cluster.branches)
+    held = tuple(map(_end, ends))
+    states = math.prod(len(end.volts) for end in held) * math.prod(len(branch.ohms) for branch in cluster.branches)
     if states > _MAX_STATES or len(cluster.buses) > MAX_BUSES:
         return None
-    runs = [_solutions(cluster, doubt) for doubt in (typical, *_doubts(cluster, ends))]
-    if not all(runs):
+    figures = _solve(len(cluster.buses), _ways(cluster), held)
+    is_exact = states == 1 and all(level.is_steady for level in ends)
+    if not figures or (figures.is_absurd and is_exact):
         return None
     keys = tuple(dict.fromkeys(branch.element.key for branch in cluster.branches))
-    strongest = max(range(len(ends)), key=lambda end: abs(ends[end].volts))
-    evidence = Evidence("network", keys[:8], cluster.ends[strongest].name)
-    is_exact = states == 1 and all(level.is_steady for level in ends)
-    is_absurd = any(_is_absurd(solution, cluster) for solution in runs[0])
+    strongest_bus, strongest = max(zip(cluster.ends, ends), key=lambda end: abs(end[1].volts))
     contested = any(level.contested for level in ends)
-    if is_absurd and is_exact:
-        return None
     levels = {}
-    for node, bus in enumerate(cluster.buses):
-        volts = [[solution.volts[node] for solution in run] for run in runs]
+    for bus, volts in zip(cluster.buses, figures.volts):
+        evidence = Evidence("network", keys[:8], strongest_bus.name)
         level = _exact(volts, evidence) if is_exact else Level(min(volts[0]), max(volts[0]), evidence)
-        levels[bus] = level._replace(contested=contested)
-    note = f"{summarise(keys, 3)} on {ends[strongest].note}"
-    nodes = {bus: node for node, bus in enumerate((*cluster.buses, *cluster.ends))}
+        levels[bus] = level._replace(contested=True) if contested else level
+    note = f"{summarise(keys, 3)} on {strongest.note}"
     loads = []
-    for position, branch in enumerate(cluster.branches):
-        first, second = nodes[branch.first], nodes[branch.second]
-        drops = [max(abs(each.volts[first] - each.volts[second]) for each in run) for run in runs]
-        currents = [max(abs(each.amps[position]) for each in run) for run in runs]
-        amps = None if is_absurd and branch.role != "resistor" else _figure(currents, note, is_exact, contested)
+    for branch, drops, currents in zip(cluster.branches, figures.drops, figures.amps):
+        is_told = branch.role == "resistor" or not figures.is_absurd
+        amps = _figure(currents, note, is_exact, contested) if is_told else None
         loads.append(BranchLoad(branch, _figure(drops, note, is_exact, contested), amps))
     return Solved(levels, loads)
 
 
-def _is_absurd(solution: Solution, cluster: Cluster) -> bool:
-    currents = zip(solution.amps, cluster.branches)
-    return any(abs(amps) > _ABSURD_A for amps, branch in currents if branch.role != "resistor")
+def _end(level: Level) -> _End:
+    is_doubtful = level.is_steady and level.low < level.high
+    return _End(tuple(sorted(set(level.ends))), (level.low, level.high) if is_doubtful else None)
+
+
+def _ways(cluster: Cluster) -> tuple[_Way, ...]:
+    nodes = {bus: node for node, bus in enumerate((*cluster.buses, *cluster.ends))}
+    return tuple(
+        _Way(nodes[branch.first], nodes[branch.second], branch.ohms, branch.drop, branch.role == "resistor")
+        for branch in cluster.branches
+    )
+
+
+@lru_cache(maxsize=1024)
+def _solve(bus_count: int, ways: tuple[_Way, ...], ends: tuple[_End, ...]) -> _Figures | None:
+    """It sees nothing but figures, so like clusters are solved once."""
+    runs = [_solutions(bus_count, ways, doubt) for doubt in _doubts(ways, ends)]
+    if not all(runs):
+        return None
+    volts, drops, amps = [], [], []
+    for node in range(bus_count):
+        volts.append([[solution.volts[node] for solution in run] for run in runs])
+    for position, way in enumerate(ways):
+        drops.append([max(abs(each.volts[way.first] - each.volts[way.second]) for each in run) for run in runs])
+        amps.append([max(abs(each.amps[position]) for each in run) for run in runs])
+    is_absurd = any(peaks[0] > _ABSURD_A for way, peaks in zip(ways, amps) if not way.is_resistor)
+    return _Figures(volts, drops, amps, is_absurd)
 
 
 def _exact(volts: list[list[float]], evidence: Evidence) -> Level:
@@ -128,26 +180,27 @@ def _figure(peaks: list[float], note: str, is_exact: bool, contested: bool) -> T
     return figure_between(peaks[0], 0 if contested else min(peaks), max(peaks), note, bound=not is_exact)
 
 
-def _doubts(cluster: Cluster, ends: Sequence[Level]) -> Iterator[_Doubt]:
-    drops = ("least", "most") if any(branch.drop for branch in cluster.branches) else ("typical",)
-    doubtful = [end for end, level in enumerate(ends) if level.is_steady and level.low < level.high]
+def _doubts(ways: Sequence[_Way], ends: Sequence[_End]) -> Iterator[_Doubt]:
+    """The typical choice, and then the extreme ones."""
+    volts = [end.volts for end in ends]
+    yield _Doubt(volts, "typical")
+    drops = ("least", "most") if any(way.drop for way in ways) else ("typical",)
+    doubtful = {position: end.doubt for position, end in enumerate(ends) if end.doubt}
     if not doubtful and len(drops) == 1:
         return
-    volts = [sorted(set(level.ends)) for level in ends]
     for drop in drops:
-        for extremes in product(*((ends[end].low, ends[end].high) for end in doubtful[:_MAX_DOUBTFUL_ENDS])):
+        for extremes in product(*islice(doubtful.values(), _MAX_DOUBTFUL_ENDS)):
             chosen = dict(zip(doubtful, extremes))
             yield _Doubt([[chosen[end]] if end in chosen else each for end, each in enumerate(volts)], drop)
 
 
-def _solutions(cluster: Cluster, doubt: _Doubt) -> list[Solution]:
+def _solutions(bus_count: int, ways: Sequence[_Way], doubt: _Doubt) -> list[Solution]:
     """One for each state of the switches and drivers; none if one has no solution."""
-    nodes = {bus: node for node, bus in enumerate((*cluster.buses, *cluster.ends))}
-    free = (None,) * len(cluster.buses)
+    free = (None,) * bus_count
     choices = []
-    for branch in cluster.branches:
-        drop = branch.drop and getattr(branch.drop, doubt.drop)
-        choices.append([branch.edge(nodes, ohms, drop) for ohms in branch.ohms])
+    for way in ways:
+        drop = way.drop and getattr(way.drop, doubt.drop)
+        choices.append([Edge(way.first, way.second, ohms, drop) for ohms in way.ohms])
     states = product(product(*choices), product(*doubt.volts))
     found = [solve_network(edges, (*free, *end_volts)) for edges, end_volts in states]
     solved = [solution for solution in found if solution]

@@ -13,7 +13,7 @@ from relnet.power.devices.feed import Feed
 from relnet.power.devices.ics.converters import Converter
 from relnet.power.devices.usb import is_named_usb
 from relnet.power.levels import Evidence, Level, steady
-from relnet.power.wiring.buses import Bus, is_connector
+from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.layout import Wiring
 
 _OWN_PIN = re.compile(
@@ -26,7 +26,7 @@ def name_claims(bus: Bus, feeds: Sequence[Feed], onward: Sequence[Feed], wiring:
 
     A decorated name gives way to a plain one, and decorated names that disagree tell nothing.
     """
-    names = [(net, named) for net, named in zip(bus.nets, map(named_voltage, bus.nets)) if named]
+    names = [(net, named) for net in bus.nets if (named := named_voltage(net))]
     if not names or bus.is_ground or any(not feed.is_supply for feed in feeds):
         return []
     is_supply = bool(feeds or onward) or bus in wiring.powering or _is_loaded(bus)
@@ -86,10 +86,12 @@ def hinted_level(bus: Bus, wiring: Wiring) -> Level | None:
     """The weakest evidence, for a bus of which nothing else is known: the names of pins, and `VUSB`."""
     if is_named_usb(bus) and not wiring.has_pd_controller:
         return steady(assumed().usb_v, Evidence("name", net=bus.name))
+    if not (bus.connectors or bus.is_smoothed or bus in wiring.at_modules):
+        return None
     hints = {}
     for element, pin in bus.contacts:
         chip, volts = wiring.chips.get(element.key), None
-        if is_a(element.kind, "module") or (not chip and is_connector(element)):
+        if is_a(element.kind, "module") or element.key in wiring.connectors:
             named = named_voltage(pin.name)
             volts = named.volts if named and named.bare else None
         elif chip and bus.is_smoothed and wiring.is_private(bus, chip):

@@ -11,12 +11,13 @@ from relnet.design.frozen import replace
 from relnet.design.notation.display import quantity
 from relnet.design.stated.stress import Stress
 from relnet.design.traced import Traced, default
+from relnet.names.vocabulary import pin_is
 from relnet.power.assumptions import assumed
 from relnet.power.circuit import has_sure_poles
 from relnet.power.devices.feed import Lift
 from relnet.power.devices.ics.converters import Converter
 from relnet.power.devices.passes import LoadSwitch
-from relnet.power.levels import GROUND, UNKNOWN, Level, across, hull
+from relnet.power.levels import GROUND, UNKNOWN, Level, across, hull, volts_across
 from relnet.power.voltages.clusters import BranchLoad
 from relnet.power.voltages.signals import Signals
 from relnet.power.voltages.supplies import Supplies
@@ -51,10 +52,12 @@ class PartVoltages:
             return None
         if chip := self._wiring.chips.get(element.key):
             return Stress(voltage_v=self._supply(chip))
-        if is_a(element.kind, "transistor"):
-            return self._transistor(element)
+        if is_a(element.kind, "capacitor"):
+            return self._capacitor(element)
         if is_a(element.kind, "resistor"):
             return self._resistor(element)
+        if is_a(element.kind, "transistor"):
+            return self._transistor(element)
         if is_a(element.kind, "diode.tvs", "diode.zener"):
             stress = self._diode(element)
             return replace(stress, voltage_v=self._on_clamp(element, stress.voltage_v, element.traits.zener_voltage_v))
@@ -63,8 +66,6 @@ class PartVoltages:
             return Stress(voltage_v=self._on_clamp(element, volts, element.traits.rated_voltage_v))
         if is_a(element.kind, "diode", "led", "optocoupler"):
             return self._diode(element)
-        if is_a(element.kind, "capacitor"):
-            return self._capacitor(element)
         if is_a(element.kind, "potentiometer", "thermistor"):
             return Stress(voltage_v=self._greatest(self._wiring.buses_of(element)))
         return None
@@ -78,40 +79,44 @@ class PartVoltages:
         return self._between[first, second]
 
     def _find_between(self, first: Bus, second: Bus) -> Figure | None:
+        one, other = self.level(first), self.level(second)
         rise = self._rises.get((first, second)) or self._rises.get((second, first))
-        is_stated = any(self.level(bus).evidence.kind == "stated" for bus in (first, second))
-        if rise and rise.known and not (is_stated and self.level(first).is_steady and self.level(second).is_steady):
-            is_plain = first.is_ground or second.is_ground
-            return across(self.level(first), self.level(second)) if is_plain else across(rise, GROUND)
-        sides = {self._sides[bus] for bus in (first, second) if bus in self._sides}
-        return across(self.level(first), self.level(second)) if len(sides) < 2 else None
+        if rise and rise.known and not _are_set_by_user(one, other):
+            return across(one, other) if first.is_ground or second.is_ground else across(rise, GROUND)
+        return None if self._are_isolated((first, second)) else across(one, other)
+
+    def _are_isolated(self, buses: Sequence[Bus]) -> bool:
+        """Whether they lie on different sides of a barrier."""
+        return bool(self._sides) and len({self._sides[bus] for bus in buses if bus in self._sides}) > 1
 
     def _greatest(self, buses: Sequence[Bus]) -> Figure | None:
         """Between any two pins; it is only a bound if there are more than two."""
         if len(buses) == 2:
             return self.between(*buses)
-        levels = list(map(self.level, buses))
-        if len(buses) < 2 or len({self._sides[bus] for bus in buses if bus in self._sides}) > 1:
+        if len(buses) < 2 or self._are_isolated(buses):
             return None
-        return across(span := hull(levels), span)
+        return across(span := hull(map(self.level, buses)), span)
 
     def _loads(self, element: Element, role: str) -> list[BranchLoad]:
-        if len({self._sides[bus] for bus in self._wiring.buses_of(element) if bus in self._sides}) > 1:
-            return [] if role == "resistor" else self._signals.loads.get(element.key, [])[:1]
-        return [load for load in self._signals.loads.get(element.key, ()) if load.branch.role == role]
+        loads = self._signals.loads.get(element.key)
+        if not loads:
+            return []
+        if self._are_isolated(self._wiring.buses_of(element)):
+            return [] if role == "resistor" else loads[:1]
+        return [load for load in loads if load.branch.role == role]
 
     def _capacitor(self, element: Element) -> Stress:
         if signal := self._signals.coupled.get(element.key):
             return Stress(voltage_v=_as_bound(across(hull([GROUND, signal]), hull([GROUND]))))
         volts = self._greatest(self._wiring.buses_of(element))
-        poles = self._wiring.circuit.poles(element)
-        if not poles or not volts:
+        poles = volts and self._wiring.circuit.poles(element)
+        if not poles:
             return Stress(voltage_v=volts)
         plus, minus = (self.level(self._wiring.bus_of[net]) for net in poles)
         is_reversed = plus.is_steady and minus.is_steady and minus.typical > plus.typical
         return Stress(voltage_v=volts, reverse_voltage_v=volts if is_reversed else None)
 
-    def _resistor(self, element: Element) -> Stress:
+    def _resistor(self, element: Element) -> Stress | None:
         loads = self._loads(element, "resistor")
         if not loads:
             return self._unsolved_resistor(element)
@@ -125,14 +130,13 @@ class PartVoltages:
         # The dies of an array that are not solved may dissipate as well.
         is_whole = 2 * len(loads) >= len([pin for pin in element.part.pins if pin.net])
         power = replace(powers[0], value=sum(each.value for each in powers), bound=True, floor=None, ceiling=None)
-        return Stress(voltage_v=_as_bound(worst.volts), power_w=power) if is_whole else Stress()
+        return Stress(voltage_v=_as_bound(worst.volts), power_w=power) if is_whole else None
 
-    def _unsolved_resistor(self, element: Element) -> Stress:
+    def _unsolved_resistor(self, element: Element) -> Stress | None:
         buses, ohms = self._wiring.buses_of(element), element.traits.resistance_ohm
         volts = self._greatest(buses)
-        is_series = any((element.key, bus) in self._own for bus in buses)
-        if not volts or is_series:
-            return Stress()
+        if not volts or any((element.key, bus) in self._own for bus in buses):
+            return None
         if len(buses) > 2 or not ohms or ohms.assumed or not ohms.value or volts.bound is False:
             return Stress(voltage_v=volts)
         amps = replace(volts, value=volts.value / ohms.value, ceiling=None)
@@ -216,15 +220,16 @@ class PartVoltages:
         if grounds:
             levels.append(GROUND)
         levels = levels[-_MAX_SUPPLIES:]
-        returns = chip.usual("GND")
-        live = [bus for bus in supplies if bus not in returns]
-        if len(live) == 1 and len(returns) == 1 and not grounds:
-            return self.between(live[0], returns[0])
-        volts = _worst([across(*pair) for pair in combinations(levels, 2)])
+        if not grounds and len(returns := chip.usual("GND")) == 1:
+            live = [bus for bus in supplies if bus not in returns]
+            if len(live) == 1:
+                return self.between(live[0], returns[0])
+        if len(levels) < 2 or not all(level.known for level in levels):
+            return None
+        volts = across(*max(combinations(levels, 2), key=lambda pair: volts_across(*pair)))
         # A rating is that of one supply, and of several it is not known which.
         has_several = len({level.volts for level in levels if level.volts > 0}) > 1
-        is_lifted = any(not bus.is_ground and bus not in supplies for bus in returns[:1])
-        if has_several or is_lifted:
+        if has_several or _is_lifted(chip, supplies):
             return _as_bound(volts)
         return volts if volts and volts.value else None
 
@@ -239,6 +244,17 @@ class PartVoltages:
         # The coil of a boost converter may hang on another supply than the chip itself.
         inputs = [path.input] if path.input in chip.buses else chip.supplies[:1]
         return across(self.level(inputs[0]), GROUND) if inputs else None
+
+
+def _are_set_by_user(one: Level, other: Level) -> bool:
+    """Whether both are steady, and one is so because the user states it."""
+    return "stated" in (one.evidence.kind, other.evidence.kind) and one.is_steady and other.is_steady
+
+
+def _is_lifted(chip: Chip, supplies: list[Bus]) -> bool:
+    """Whether its first ground pin is neither on ground nor on one of these supplies."""
+    bus = next((pin.bus for pin in chip.pins if pin_is(pin.name, "GND")), None)
+    return bus is not None and not bus.is_ground and bus not in supplies
 
 
 def _as_bound(figure: Figure | None) -> Figure | None:

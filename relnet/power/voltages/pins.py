@@ -32,10 +32,6 @@ class SignalPin(NamedTuple):
     span: Level
     """The range of the chip's supplies."""
 
-    @property
-    def is_logic(self) -> bool:
-        return self.chip.is_a(*LOGIC)
-
 
 def signal_pins(wiring: Wiring, levels: Levels, own: Collection[tuple[str, Bus]]) -> Mapping[Bus, list[SignalPin]]:
     """The chips' pins on the buses that have no level yet. `own` are the supplies that chips make for themselves."""
@@ -46,12 +42,15 @@ def signal_pins(wiring: Wiring, levels: Levels, own: Collection[tuple[str, Bus]]
         span = _span(chip, outer and [*outer, *_unnamed_supplies(chip)], levels)
         pumps = _has_charge_pump(chip, wiring, levels)
         switches = chip.handles_power and not chip.has_topology("linear", "linear_charger", "switch")
+        pins_by_action: dict[Action, SignalPin] = {}
         for pin in chip.pins:
             if pin.bus not in levels:
                 action = _action(chip, pin)
                 if (pumps and action != "listens") or (switches and _is_power_pin(pin, wiring)):
                     action = "strays"
-                found[pin.bus].append(SignalPin(chip, action, span))
+                if action not in pins_by_action:
+                    pins_by_action[action] = SignalPin(chip, action, span)
+                found[pin.bus].append(pins_by_action[action])
     return found
 
 
@@ -65,20 +64,18 @@ def _unnamed_supplies(chip: Chip) -> list[Bus]:
 
 def _has_charge_pump(chip: Chip, wiring: Wiring, levels: Levels) -> bool:
     """Whether it makes a supply of its own, as an RS-232 transceiver or a display's driver does."""
-    if not chip.is_a(*LOGIC) and chip.usual("FLYING"):
+    if not chip.is_logic and chip.usual("FLYING"):
         return True
-    for pin in chip.pins:
-        is_own = pin.bus.is_smoothed and pin_is(pin.name, "PUMPED") and wiring.is_private(pin.bus, chip)
-        if is_own and levels.get(pin.bus, UNKNOWN).evidence.kind in ("unknown", "own_pin"):
-            return True
-    return False
+    smoothed = [bus for bus in chip.buses if bus.is_smoothed]
+    unfed = [bus for bus in smoothed if levels.get(bus, UNKNOWN).evidence.kind in ("unknown", "own_pin")]
+    return any(wiring.is_private(bus, chip) and chip.net_in_role("PUMPED", bus) for bus in unfed)
 
 
 def _is_inner(bus: Bus, chip: Chip, wiring: Wiring, levels: Levels) -> bool:
     """A supply that says nothing of the pins: a backup cell's, or one that nothing else could feed."""
     if len(chip.supplies) < 2 or levels.get(bus, UNKNOWN).known:
         return False
-    return wiring.is_private(bus, chip) or (chip.is_a(*LOGIC) and bus in chip.usual("BACKUP"))
+    return wiring.is_private(bus, chip) or (chip.is_logic and chip.net_in_role("BACKUP", bus) is not None)
 
 
 def _span(chip: Chip, supplies: list[Bus], levels: Levels) -> Level:
@@ -94,7 +91,7 @@ def _span(chip: Chip, supplies: list[Bus], levels: Levels) -> Level:
 def _action(chip: Chip, pin: ChipPin) -> Action:
     if chip.row and is_listed(pin.name, chip.row.senses):
         return "strays" if chip.handles_power else "senses"
-    if not chip.is_a(*LOGIC):
+    if not chip.is_logic:
         if pin_is(pin.name, "FB", "LISTENS"):
             return "listens"
         if pin_is(pin.name, "SINKS"):

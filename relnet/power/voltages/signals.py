@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import cache
 from itertools import chain
 
+from relnet.classify.patterns import Index
 from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.names.rails import local_name
@@ -13,10 +15,10 @@ from relnet.power.assumptions import assumed
 from relnet.power.circuit import POWERED, is_simulated_source
 from relnet.power.levels import GROUND, UNKNOWN, Evidence, Level, hull
 from relnet.power.voltages.clusters import BranchLoad, Cluster, Solved, Web, bounded_by_ends, solve_cluster
-from relnet.power.voltages.pins import SignalPin, followers, signal_pins
+from relnet.power.voltages.pins import Action, SignalPin, followers, signal_pins
 from relnet.power.voltages.supplies import Supplies
 from relnet.power.wiring.branches import Branch, branches_of
-from relnet.power.wiring.buses import Bus, is_connector
+from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.network import CLOSED_OHMS, OPEN_OHMS
 
 _INERT = ("capacitor", "varistor", "diode.tvs", "crystal", "none")
@@ -40,13 +42,19 @@ class Signals:
         self._quiet: set[Bus] = set()
         feeds = [feed for own in supplies.feeds.values() for feed in own]
         carriers = {part.key for feed in feeds if feed.is_supply for part in feed.parts}
-        self._branches = {
-            each.key: branches_of(each, wiring) for each in wiring.circuit.counted if each.key not in wiring.link_keys
-        }
-        self._exposing = {element.key for element in wiring.circuit.fitted if self._exposes(element)}
         self._pins = signal_pins(wiring, self.levels, {(feed.element.key, feed.output) for feed in feeds})
-        of_parts = chain.from_iterable(filter(None, self._branches.values()))
-        self._web = Web([*of_parts, *self._sinks()])
+        self._with = _buses_by_action(self._pins)
+        """The buses that have a pin which does so."""
+        discretes = wiring.circuit.parts_other_than(*_INERT, *POWERED)
+        branches = {each.key: branches_of(each, wiring) for each in discretes if each.key not in wiring.link_keys}
+        unsolvable = [each for each in discretes if branches.get(each.key) is None]
+        self._exposed = self._exposed_buses(unsolvable)
+        self._active = self._exposed | self._with["drives"] | self._with["may drive"]
+        """The buses to which anything but their branches may bring a voltage."""
+        self._stiff = self._buses_loaded_by(wiring.circuit.parts(*_STIFF))
+        self._bound_of = cache(_bound_of)
+        """Most lines share their drivers' supplies with many others."""
+        self._web = Web([*chain.from_iterable(filter(None, branches.values())), *self._sinks()])
         self._buffer_references()
         for cluster in self._open_clusters():
             self._solve_or_drive(cluster)
@@ -76,10 +84,10 @@ class Signals:
     def _sinks(self) -> Iterator[Branch]:
         """An open-drain pin is a switch to its chip's ground."""
         for bus, pins in self._pins.items():
-            sinking = next((pin.chip for pin in pins if pin.action == "sinks"), None)
-            ground = sinking and next((each for each in sinking.buses if each.is_ground), None)
-            if sinking and ground:
-                yield Branch(sinking.element, "variable", bus, ground, (CLOSED_OHMS, OPEN_OHMS))
+            if bus in self._with["sinks"]:
+                sinking = next(pin.chip for pin in pins if pin.action == "sinks")
+                if ground := next((each for each in sinking.buses if each.is_ground), None):
+                    yield Branch(sinking.element, "variable", bus, ground, (CLOSED_OHMS, OPEN_OHMS))
 
     def _buffer_references(self) -> None:
         """A follower hands on the steady voltage of a rail or of a divider, as that of a virtual ground does."""
@@ -106,34 +114,34 @@ class Signals:
         return quiet
 
     def _is_passive(self, cluster: Cluster) -> bool:
-        return not any(self._is_exposed(bus) or self._has(bus, "drives", "may drive") for bus in cluster.buses)
+        return self._active.isdisjoint(cluster.buses)
 
     def _hangs_on_steady(self, cluster: Cluster) -> bool:
         is_fixed = all(len(branch.ohms) == 1 for branch in cluster.branches)
         return is_fixed and bool(cluster.ends) and all(self.levels[end].is_steady for end in cluster.ends)
 
-    def _has(self, bus: Bus, *actions: str) -> list[SignalPin]:
-        pins = self._pins.get(bus)
-        return [pin for pin in pins if pin.action in actions] if pins else []
+    def _exposed_buses(self, unsolvable: list[Element]) -> set[Bus]:
+        """Those to which something that we cannot solve may bring a voltage."""
+        wiring = self._wiring
+        foreign = [each for each in wiring.circuit.fitted if each.key in wiring.cut or is_simulated_source(each)]
+        return self._buses_loaded_by([*wiring.connectors.values(), *unsolvable, *foreign]) | self._with["strays"]
 
-    def _is_exposed(self, bus: Bus) -> bool:
-        """Whether something that we cannot solve may bring a voltage here."""
-        return any(element.key in self._exposing for element, _ in bus.contacts) or bool(self._has(bus, "strays"))
-
-    def _exposes(self, element: Element) -> bool:
-        if is_connector(element) or element.key in self._wiring.cut or is_simulated_source(element):
-            return True
-        return not is_a(element.kind, *_INERT, *POWERED) and self._branches.get(element.key) is None
+    def _buses_loaded_by(self, parts: list[Element]) -> set[Bus]:
+        """Those on which the parts have pins, but for the bus that such a part is a link of."""
+        return {bus for part in parts for bus in self._wiring.buses_of(part) if part.key in bus.elements}
 
     def _solve_or_drive(self, cluster: Cluster) -> None:
         if self._is_divider(cluster) and self._solve(cluster):
             return
-        has_source = any(not end.is_ground for end in cluster.ends) or not self._is_passive(cluster)
-        driven = {bus: self._driven_level(bus, cluster, has_source) for bus in cluster.buses}
-        self.levels.update({bus: level for bus, level in driven.items() if level})
+        has_source = not self._is_passive(cluster) or any(not end.is_ground for end in cluster.ends)
+        # All are found before any is kept, so that none counts as a supply of another.
+        driven = {bus: level for bus in cluster.buses if (level := self._driven_level(bus, cluster, has_source))}
+        self.levels.update(driven)
 
     def _is_divider(self, cluster: Cluster) -> bool:
         """Fixed parts between different steady voltages, which feed nothing but inputs."""
+        if len(cluster.ends) < 2 or any(bus in self._exposed or bus in self._with["drives"] for bus in cluster.buses):
+            return False
         ends = [self.levels[end] for end in cluster.ends]
         if len({level.ends for level in ends}) < 2 or any(
             level.form == "swinging" or not level.known for level in ends
@@ -141,9 +149,7 @@ class Signals:
             return False
         if any(len(branch.ohms) > 1 for branch in cluster.branches):
             return False
-        if any(self._is_exposed(bus) or self._has(bus, "drives") for bus in cluster.buses):
-            return False
-        ambiguous = [bus for bus in cluster.buses if self._has(bus, "may drive")]
+        ambiguous = [bus for bus in cluster.buses if bus in self._with["may drive"]]
         return not ambiguous or (len(ambiguous) == 1 and self._is_measured(ambiguous[0], cluster))
 
     def _is_measured(self, bus: Bus, cluster: Cluster) -> bool:
@@ -156,51 +162,59 @@ class Signals:
 
     def _driven_level(self, bus: Bus, cluster: Cluster, has_source: bool) -> Level | None:
         """The bound on a net that chips drive, or that is pulled up for them. None leaves it to its cluster."""
-        pins = self._has(bus, "drives", "may drive", "listens", "sinks")
-        if not pins or self._has(bus, "senses", "strays") or not self._may_be_signal(bus):
+        pins = self._pins.get(bus)
+        if not pins or bus in self._with["senses"] or bus in self._with["strays"] or not self._may_be_signal(bus):
             return None
         branches = self._web.at(bus)
-        pulls = list(self._pulls(bus, branches))
-        driving = _deciding(self._has(bus, "drives", "may drive"))
+        drivers = [pin for pin in pins if pin.action in ("drives", "may drive")]
+        pulls = self._pulls(bus, branches, is_driven=bool(drivers)) if branches else []
+        driving = _deciding(drivers)
         if bus.connectors and not pulls and not driving and (pulls := self._distant_pull(cluster)):
             driving = _deciding(pins)
-        is_pulled_up = any(level.known and level.volts for level in pulls)
-        only_pulled = all(each.role == "resistor" and each.other_end(bus) in self.levels for each in branches)
         if not driving and not has_source:
             # Nothing else is there, so the chip sets the pin itself, as it does that of a timing resistor.
             driving = _deciding(pins)
-        is_line = only_pulled and len(branches) == 1
-        if not driving and not (is_pulled_up and (is_line or self._has(bus, "drives", "may drive") or bus.connectors)):
-            return None
-        levels = [*(pin.span for pin in driving), *pulls, *self._switched_supplies(bus, branches)]
-        if not any(pin.is_logic for pin in pins) and any(_is_led_into(bus, branch) for branch in branches):
-            # While an LED's driver is off, its pin rises towards the LED's supply.
-            levels += [self.levels[end] for end in cluster.ends]
-        return hull([GROUND, *levels]) if all(level.known for level in levels) else UNKNOWN
+        if not driving:
+            is_pulled_up = any(level.known and level.volts for level in pulls)
+            if not is_pulled_up or not (drivers or bus.connectors or self._is_only_pulled(bus, branches)):
+                return None
+        levels = [pin.span for pin in driving] + pulls
+        if branches:
+            levels += self._switched_supplies(bus, branches)
+            if any(_is_led_into(bus, each) for each in branches) and not any(pin.chip.is_logic for pin in pins):
+                # While an LED's driver is off, its pin rises towards the LED's supply.
+                levels += [self.levels[end] for end in cluster.ends]
+        return self._bound_of(*levels)
+
+    def _is_only_pulled(self, bus: Bus, branches: list[Branch]) -> bool:
+        """Whether all its branches are one resistor to a bus that has its level."""
+        return len(branches) == 1 and branches[0].role == "resistor" and branches[0].other_end(bus) in self.levels
 
     def _may_be_signal(self, bus: Bus) -> bool:
-        if bus.parts(*_STIFF):
+        if bus in self._stiff:
             return False
         if not bus.is_smoothed or not bus.connectors:
             return True
         is_supply = bus.smoothing_f >= assumed().bulk_f or bus.has_supply_name
         # A pin of no stated kind, on a chip that is no logic, may be a switch's or a sensor's in a supply's line.
-        is_doubtful = any(not pin.is_logic for pin in self._has(bus, "may drive"))
+        is_doubtful = any(pin.action == "may drive" and not pin.chip.is_logic for pin in self._pins.get(bus, ()))
         return not is_supply and not (is_doubtful and not self._web.at(bus))
 
-    def _pulls(self, bus: Bus, branches: list[Branch]) -> Iterator[Level]:
+    def _pulls(self, bus: Bus, branches: list[Branch], is_driven: bool) -> list[Level]:
         """The supplies that resistors pull it to. One that is divided down for the pin does not count."""
-        resistors = [(each, each.other_end(bus)) for each in branches if each.role == "resistor"]
-        is_divided = any(far.is_ground for _, far in resistors)
-        is_driven = bool(self._has(bus, "drives", "may drive"))
-        if is_divided and is_driven:
-            return
-        for branch, far in resistors:
-            level = self.levels.get(far, UNKNOWN)
+        pulls = []
+        for branch in branches:
+            if branch.role != "resistor":
+                continue
+            far = branch.other_end(bus)
+            if far.is_ground and is_driven:
+                return []
+            level = self.levels.get(far)
             # Against a low resistor, whatever is on a connector is no logic output.
             is_pull = branch.ohms[0] >= _LEAST_PULL_OHMS or is_driven or not bus.connectors
-            if level.known and is_pull and not far.is_ground:
-                yield level.because(Evidence("pull", (branch.element.key,), far.name))
+            if level and level.known and is_pull and not far.is_ground:
+                pulls.append(level.because(Evidence("pull", (branch.element.key,), far.name)))
+        return pulls
 
     def _distant_pull(self, cluster: Cluster) -> list[Level]:
         """The one supply of a small cluster, if only pull-up resistors lead to it."""
@@ -215,10 +229,12 @@ class Signals:
     def _switched_supplies(self, bus: Bus, branches: list[Branch]) -> Iterator[Level]:
         """What a transistor can switch onto it."""
         for branch in branches:
+            if branch.role != "channel":
+                continue
             far = branch.other_end(bus)
-            if branch.role == "channel" and far in self.levels:
+            if far in self.levels:
                 yield self.levels[far]
-            elif branch.role == "channel" and not self._may_be_signal(far):
+            elif not self._may_be_signal(far):
                 yield UNKNOWN
 
     def _solve_undriven(self, cluster: Cluster) -> bool:
@@ -302,6 +318,19 @@ class Signals:
                 yield bus, level_of_line
 
 
+def _buses_by_action(pins_on: Mapping[Bus, list[SignalPin]]) -> Mapping[Action, set[Bus]]:
+    buses = defaultdict(set)
+    for bus, pins in pins_on.items():
+        for pin in pins:
+            buses[pin.action].add(bus)
+    return buses
+
+
+def _bound_of(*levels: Level) -> Level:
+    """From ground to the furthest of them."""
+    return hull([GROUND, *levels]) if all(level.known for level in levels) else UNKNOWN
+
+
 def _is_led_into(bus: Bus, branch: Branch) -> bool:
     return branch.second is bus and not branch.first.is_ground and is_a(branch.element.kind, "led")
 
@@ -309,15 +338,16 @@ def _is_led_into(bus: Bus, branch: Branch) -> bool:
 def _deciding(pins: list[SignalPin]) -> list[SignalPin]:
     """Those whose supplies bound their net. Chips on one line share its logic level, so the known ones tell it."""
     known = [pin for pin in pins if pin.span.known]
-    sure = [pin for pin in pins if pin.action == "drives"]
-    if sure and not all(pin.span.known for pin in sure) and not any(pin.is_logic for pin in known):
-        return sure
-    return [pin for pin in known if pin.action == "drives" or pin.is_logic] or known
+    if len(known) < len(pins) and not any(pin.chip.is_logic for pin in known):
+        sure = [pin for pin in pins if pin.action == "drives"]
+        if not all(pin.span.known for pin in sure):
+            return sure
+    return [pin for pin in known if pin.action == "drives" or pin.chip.is_logic] or known
 
 
 def _line_level(bus: Bus) -> Level | None:
     """A line of a standard interface, between its connector and a coupling capacitor."""
-    if bus.is_smoothed or bus.has_supply_name or not bus.parts("capacitor"):
+    if bus.is_smoothed or not bus.parts("capacitor") or bus.has_supply_name:
         return None
     for patterns, volts in assumed().line_v.items():
         if any(patterns.occur_in(local_name(net)) for net in bus.nets):
@@ -331,14 +361,28 @@ def _pair_limit(cluster: Cluster) -> float | None:
         return None
     if any(end.is_ground for end in cluster.ends):
         return None
-    one, other = map(_names_of_line, cluster.ends)
-    for pair in assumed().pairs:
-        for first, second in ((one, other), (other, one)):
-            if any(map(pair.first.occur_in, first)) and any(map(pair.second.occur_in, second)):
-                return pair.volts
+    one_end, other_end = cluster.ends
+    if not (one := _lines_of_pairs(one_end)):
+        return None
+    other = _lines_of_pairs(other_end)
+    for position, pair in enumerate(assumed().pairs):
+        first, second = (position, "first"), (position, "second")
+        if (first in one and second in other) or (first in other and second in one):
+            return pair.volts
     return None
 
 
-def _names_of_line(bus: Bus) -> list[str]:
-    """Those of its nets, and of its first few pins."""
-    return [*map(local_name, bus.nets), *(pin.name for _, pin in bus.contacts[:8])]
+def _lines_of_pairs(bus: Bus) -> set[tuple[int, str]]:
+    """The lines of standard pairs that the names of its nets, or of its first few pins, speak of."""
+    names = [*map(local_name, bus.nets), *(pin.name for _, pin in bus.contacts[:8])]
+    return set(chain.from_iterable(map(_pair_index().find, names)))
+
+
+@cache
+def _pair_index() -> Index[tuple[int, str]]:
+    """Finds a pair's position among the assumptions, and which of its lines a name is that of."""
+    index: Index[tuple[int, str]] = Index()
+    for position, pair in enumerate(assumed().pairs):
+        index.add(pair.first.text, (position, "first"))
+        index.add(pair.second.text, (position, "second"))
+    return index

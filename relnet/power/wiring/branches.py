@@ -31,8 +31,8 @@ class Branch(NamedTuple):
     def other_end(self, bus: Bus) -> Bus:
         return self.second if bus is self.first else self.first
 
-    def edge(self, nodes: Mapping[Bus, int], ohms: float, drop: float | None = None) -> Edge:
-        return Edge(nodes[self.first], nodes[self.second], ohms, drop)
+    def edge(self, nodes: Mapping[Bus, int], ohms: float) -> Edge:
+        return Edge(nodes[self.first], nodes[self.second], ohms)
 
 
 _ANY_OHMS = (CLOSED_OHMS, OPEN_OHMS)
@@ -77,10 +77,11 @@ def _resistors(element: Element, wiring: Wiring) -> list[Branch] | None:
     dies, value = resistor_dies(element, wiring.circuit), element.traits.resistance_ohm
     if dies is None:
         return _tangle(element, wiring)
-    pairs = [(wiring.bus_of[first], wiring.bus_of[second]) for first, second in dies]
+    bus_of = wiring.bus_of
     if not value or value.assumed:
-        return [Branch(element, "variable", *pair, _ANY_OHMS) for pair in pairs]
-    return [Branch(element, "resistor", *pair, (max(value.value, CLOSED_OHMS),)) for pair in pairs]
+        return [Branch(element, "variable", bus_of[first], bus_of[second], _ANY_OHMS) for first, second in dies]
+    ohms = (max(value.value, CLOSED_OHMS),)
+    return [Branch(element, "resistor", bus_of[first], bus_of[second], ohms) for first, second in dies]
 
 
 def _potentiometer(element: Element, wiring: Wiring) -> list[Branch] | None:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 
 from relnet.design.classes import is_a
 from relnet.design.element import Element
@@ -21,24 +22,28 @@ class Bus:
     """Most buses are a single net. Two buses are equal only if they are the same object."""
 
     def __init__(self, circuit: Circuit, nets: list[str], links: list[Link]) -> None:
-        self.nets, self.links = nets, links
+        self.nets, self.links, self._circuit = nets, links, circuit
         self.is_ground = not circuit.grounds.isdisjoint(nets)
-        inside = {link.element.key for link in links}
-        self.contacts = [each for net in nets for each in circuit.on_net[net] if each.element.key not in inside]
+        self.name = min(nets, key=self._obscurity) if links else nets[0]
+        """The net that an engineer would call it by."""
+        self.contacts = circuit.on_net[self.name]
         """Those of all parts but its own links."""
-        self._elements = {element.key: element for element, _ in self.contacts}.values()
-        self.smoothing_f = 0.0 if self.is_ground else sum(circuit.smoothing_f.get(net, 0) for net in nets)
+        farads = circuit.smoothing_f.get(self.name, 0)
+        if links:
+            inside = {link.element.key for link in links}
+            contacts = chain.from_iterable(circuit.on_net[net] for net in nets)
+            self.contacts = [(element, pin) for element, pin in contacts if element.key not in inside]
+            farads = sum(circuit.smoothing_f.get(net, 0) for net in nets)
+        self.elements = {element.key: element for element, _ in self.contacts}
+        """Each of those parts once, by its key."""
+        self.smoothing_f = 0.0 if self.is_ground else farads
         self.is_smoothed = self.smoothing_f >= assumed().smoothing_f
-        self._circuit = circuit
+        self.connectors: Sequence[Element] = ()
+        """`Wiring` fills them in."""
         self._parts: dict[tuple[str, ...], list[Element]] = {}
 
     def __repr__(self) -> str:
         return f"Bus({self.name})"
-
-    @cached_property
-    def name(self) -> str:
-        """The net that an engineer would call it by."""
-        return min(self.nets, key=self._obscurity) if self.links else self.nets[0]
 
     def _obscurity(self, net: str) -> tuple[object, ...]:
         is_rail = net in self._circuit.grounds if self.is_ground else is_supply(net)
@@ -54,7 +59,7 @@ class Bus:
     def parts(self, *kinds: str) -> list[Element]:
         """The parts of these classes that have a pin on it."""
         if kinds not in self._parts:
-            self._parts[kinds] = [element for element in self._elements if is_a(element.kind, *kinds)]
+            self._parts[kinds] = [element for element in self.elements.values() if is_a(element.kind, *kinds)]
         return self._parts[kinds]
 
     def has_word(self, *topics: str) -> bool:
@@ -71,10 +76,6 @@ class Bus:
     @cached_property
     def has_negative_name(self) -> bool:
         return any(named.volts < 0 for named in map(named_voltage, self.nets) if named)
-
-    @cached_property
-    def connectors(self) -> list[Element]:
-        return list(filter(is_connector, self._elements))
 
     def links_between(self, start: str, end: str) -> list[Link]:
         """The shortest chain of links from one of its nets to another."""
@@ -125,7 +126,7 @@ def join_nets(circuit: Circuit, cut: Collection[str]) -> tuple[list[Bus], list[L
     for link in kept:
         groups.join(link.first, link.second)
     near_ground = {groups.find(link.live_end(circuit)) for link in to_ground}
-    nets = [net for net in circuit.on_net if groups.find(net) in near_ground]
+    nets = [net for net in _linked_nets(links) if groups.find(net) in near_ground]
     supplied = {groups.find(net) for net in nets if _is_supplied(net, circuit)}
     conducting = {groups.find(net) for net in nets if _has_direct_path(net, circuit)}
     shorts: list[Link] = []
@@ -161,11 +162,16 @@ def _has_direct_path(net: str, circuit: Circuit) -> bool:
     return any(not is_a(element.kind, "capacitor", "resistor") for element, _ in circuit.on_net[net])
 
 
+def _linked_nets(links: list[Link]) -> set[str]:
+    return {net for link in links for net in (link.first, link.second)}
+
+
 def _buses(circuit: Circuit, groups: Sets[str], links: list[Link]) -> list[Bus]:
+    group_of = {net: groups.find(net) for net in _linked_nets(links)}
     nets_of: dict[str, list[str]] = defaultdict(list)
     links_of: dict[str, list[Link]] = defaultdict(list)
     for net in circuit.on_net:
-        nets_of[groups.find(net)].append(net)
+        nets_of[group_of.get(net, net)].append(net)
     for link in links:
-        links_of[groups.find(link.first)].append(link)
+        links_of[group_of[link.first]].append(link)
     return [Bus(circuit, nets, links_of.get(group, [])) for group, nets in nets_of.items()]

@@ -34,6 +34,7 @@ class Chip:
 
     def __init__(self, element: Element, bus_of: Mapping[str, Bus]) -> None:
         self.element, self.key = element, element.key
+        self.is_logic = is_a(element.kind, *LOGIC)
         self.row, self.names = _identify(element)
         """`names` are those of its part number, value and symbol that the row stands for."""
         told = _told_names(element, self.row)
@@ -42,7 +43,11 @@ class Chip:
             for pin in element.part.pins
             if pin.net
         ]
-        self.buses = list(dict.fromkeys(pin.bus for pin in self.pins))
+        self.buses = list({pin.bus: None for pin in self.pins})
+        self._pin_names = {pin.name for pin in self.pins}
+        self.pin_types = {pin.type for pin in self.pins}
+        self.has_pin_types = "power_in" in self.pin_types
+        """Symbols from other tools often call every pin an input."""
         self._listed: dict[str, list[Bus]] = {}
 
     def is_a(self, *kinds: str) -> bool:
@@ -56,18 +61,13 @@ class Chip:
         """Whether it converts or switches a supply, so that its pins may be far from its own supply."""
         if self.row and any(channel.topology not in _NO_POWER_PATH for channel in self.row.channels):
             return True
-        if self.is_a(*LOGIC):
+        if self.is_logic:
             return False
         return self.is_a(*SUPPLIES) or (bool(self.usual("SW", "BOOT")) and bool(self.usual("FB", "BOOT")))
 
     @cached_property
     def has_pin_names(self) -> bool:
-        return any(pin.name and not pin.name.isdigit() for pin in self.pins)
-
-    @cached_property
-    def has_pin_types(self) -> bool:
-        """Symbols from other tools often call every pin an input."""
-        return any(pin.type == "power_in" for pin in self.pins)
+        return any(name and not name.isdigit() for name in self._pin_names)
 
     def usual(self, *roles: str) -> list[Bus]:
         """The buses on the pins that have the usual names for these roles."""
@@ -76,7 +76,8 @@ class Chip:
     def listed(self, names: str) -> list[Bus]:
         """The buses on the pins that have one of these names, such as `VIN* IN#`."""
         if names not in self._listed:
-            self._listed[names] = list(dict.fromkeys(pin.bus for pin in self.pins if is_listed(pin.name, names)))
+            found = {name for name in self._pin_names if is_listed(name, names)}
+            self._listed[names] = list({pin.bus: None for pin in self.pins if pin.name in found}) if found else []
         return self._listed[names]
 
     def net_in_role(self, role: str, bus: Bus) -> str | None:
@@ -110,19 +111,21 @@ class Chip:
     @cached_property
     def supplies(self) -> list[Bus]:
         """The buses on its supply pins but ground, those with the most pins first. Some it may feed itself."""
-        pins = [pin for pin in self.pins if not pin.bus.is_ground]
         found = [pin.bus for pin in self.supply_pins]
         if self.row and self.handles_power:
             for channel in self.row.channels:
                 found += [bus for bus in self.on("IN", channel) if not bus.is_ground]
-        if not found:
+        if not found and not self.has_pin_names:
             # Old boards and most other netlists name no pins.
-            found = [pin.bus for pin in pins if pin.bus.has_supply_name and not self.has_pin_names]
+            found = [pin.bus for pin in self.pins if pin.bus.has_supply_name and not pin.bus.is_ground]
         return [bus for bus, _ in Counter(found).most_common()]
 
     @cached_property
     def supply_pins(self) -> list[ChipPin]:
-        return [pin for pin in self.pins if not pin.bus.is_ground and self._is_supply_pin(pin)]
+        # Among pins with types, VIN or VBUS as an input only measures.
+        signal_types = ("input", "bidirectional", "output") if self.has_pin_types and not self.handles_power else ()
+        pins = [pin for pin in self.pins if pin.type not in signal_types and not pin.bus.is_ground]
+        return list(filter(self._is_supply_pin, pins))
 
     def _is_supply_pin(self, pin: ChipPin) -> bool:
         if pin.type == "power_out" or not (pin.type == "power_in" or pin_is(pin.name, "SUPPLY", "IN")):
@@ -133,11 +136,7 @@ class Chip:
             return False
         if pin_is(pin.name, "FLOATING_RETURN") and not pin.bus.is_smoothed and self.usual("BOOT"):
             return False
-        if pin.type == "power_in" or (pin_is(pin.name, "IN") and self.is_a(*SUPPLIES)):
-            return True
-        # Among pins with types, VIN or VBUS as an input only measures.
-        measures = self.has_pin_types and not self.handles_power and pin.type in ("input", "bidirectional", "output")
-        return pin_is(pin.name, "SUPPLY") and not measures
+        return pin.type == "power_in" or pin_is(pin.name, "SUPPLY") or self.is_a(*SUPPLIES)
 
     def evidence(self, kind: str, *parts: str, net: str = "", volts: float | None = None) -> Evidence:
         """For a figure that comes from its row."""

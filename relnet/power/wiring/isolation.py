@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+
 from relnet.classify.patterns import Patterns
-from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.power.circuit import resistance
-from relnet.power.wiring.buses import Bus, is_connector
+from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.layout import Wiring
-from relnet.support.sets import Sets
 
 _BARRIER_OHMS = 100e3
 """A resistor from this size on only bleeds charge between two grounds; our assumption."""
-_BARRIERS = ("capacitor", "varistor", "diode.tvs", "optocoupler", "transformer", "relay", "module.power", "none")
+_BARRIERS = ("capacitor", "varistor", "diode.tvs", "optocoupler", "transformer", "relay", "module.power")
 _ISOLATOR = Patterns(
     r"isolat*, iso\d*, adum*, adm[23][04-8]*, si8[2-9]\d*, amc[13]\d*, acs7*, ucc2[13]\d*, nsi\d*, ca is*"
 )
@@ -23,30 +23,41 @@ def find_sides(wiring: Wiring) -> dict[Bus, Bus]:
     grounds = [bus for bus in wiring.buses if bus.is_ground]
     if len(grounds) < 2:
         return {}
-    groups: Sets[Bus] = Sets()
-    for element in wiring.circuit.fitted:
-        buses = wiring.buses_of(element)
-        if not _isolates(element, buses, wiring):
-            for bus in buses[1:]:
-                groups.join(buses[0], bus)
-    ground_of = {groups.find(ground): ground for ground in reversed(grounds)}
+    sides = _flood_from(grounds, wiring)
+    if len({sides[ground] for ground in grounds}) < 2:
+        return {}
     isolated = [ground for ground in grounds if ground.has_word("isolated")]
-    sides = {}
-    for bus in wiring.buses:
-        ground = ground_of.get(groups.find(bus))
-        if not ground and len(isolated) == 1 and bus.has_word("isolated"):
-            ground = ground_of[groups.find(isolated[0])]
-        if ground:
-            sides[bus] = ground
+    if len(isolated) == 1:
+        named = [bus for bus in wiring.buses if bus not in sides and bus.has_word("isolated")]
+        sides.update(dict.fromkeys(named, sides[isolated[0]]))
     return sides
 
 
-def _isolates(element: Element, buses: list[Bus], wiring: Wiring) -> bool:
-    if is_a(element.kind, *_BARRIERS) or is_connector(element):
-        return True
-    grounds = [bus for bus in buses if bus.is_ground]
-    if len(grounds) < 2:
-        return False
+def _flood_from(grounds: list[Bus], wiring: Wiring) -> dict[Bus, Bus]:
+    """For each bus, the first of the grounds that leads to it through parts which do not isolate."""
+    all_grounds = set(grounds)
+    joints_at: dict[Bus, list[str]] = defaultdict(list)
+    joined_by: dict[str, list[Bus]] = {}
+    for element in wiring.circuit.parts_other_than(*_BARRIERS, "connector", "none"):
+        buses = wiring.buses_of(element)
+        own_grounds = all_grounds.intersection(buses)
+        if len(own_grounds) < 2 or not _isolates(element, own_grounds, wiring):
+            joined_by[element.key] = buses
+            for bus in buses:
+                joints_at[bus].append(element.key)
+    sides = {}
+    for ground in grounds:
+        waiting = [ground]
+        for bus in waiting:
+            if bus not in sides:
+                sides[bus] = ground
+                for key in joints_at[bus]:
+                    waiting += joined_by.pop(key, ())
+    return sides
+
+
+def _isolates(element: Element, grounds: set[Bus], wiring: Wiring) -> bool:
+    """Of a part that has pins on these grounds, which are several."""
     if chip := wiring.chips.get(element.key):
         part = element.part
         described = any(map(_ISOLATOR.occur_in, (part.value, part.symbol, part.description)))

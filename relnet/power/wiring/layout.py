@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.power.assumptions import assumed
 from relnet.power.circuit import POWERED, Circuit, resistance
-from relnet.power.wiring.buses import Bus, join_nets
+from relnet.power.wiring.buses import Bus, is_connector, join_nets
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.dies import diode_dies, transistor_dies
 
@@ -52,15 +52,19 @@ class Wiring:
         self.buses, self.shorts = join_nets(circuit, {*cut, *resistive})
         self.bus_of = {net: bus for bus in self.buses for net in bus.nets}
         self.link_keys = {link.element.key for bus in self.buses for link in bus.links}
-        self.chips = {each.key: Chip(each, self.bus_of) for each in circuit.counted if is_a(each.kind, *POWERED)}
+        self._buses_of: dict[str, list[Bus]] = {}
+        self.connectors = {each.key: each for each in circuit.parts("connector", "none") if is_connector(each)}
+        for bus in self.buses_at(self.connectors.values()):
+            bus.connectors = [element for key, element in bus.elements.items() if key in self.connectors]
+        self.chips = {each.key: Chip(each, self.bus_of) for each in circuit.parts(*POWERED)}
         self.diodes: dict[str, list[Diode]] = {}
         """By part, where its pins tell. Suppressors are left out, since they do not conduct in operation."""
         self.transistors: dict[str, list[Transistor]] = {}
-        for element in circuit.counted:
+        for element in circuit.parts("transistor", "diode", "led"):
             if is_a(element.kind, "transistor"):
                 dies = transistor_dies(element, circuit)
                 self.transistors[element.key] = [Transistor(element, *self._on(die)) for die in dies]
-            elif is_a(element.kind, "diode", "led") and not is_a(element.kind, "diode.tvs", "diode.photo", *POWERED):
+            elif not is_a(element.kind, "diode.tvs", "diode.photo", *POWERED):
                 pairs = diode_dies(element, circuit) or []
                 self.diodes[element.key] = [Diode(element, *self._on(pair)) for pair in pairs]
 
@@ -68,7 +72,14 @@ class Wiring:
         return [self.bus_of[net] for net in nets]
 
     def buses_of(self, element: Element) -> list[Bus]:
-        return list(dict.fromkeys(self._on(self.circuit.nets[element.key])))
+        """Its different buses, in the order of its pins."""
+        if element.key not in self._buses_of:
+            self._buses_of[element.key] = list({self.bus_of[net]: None for net in self.circuit.nets[element.key]})
+        return self._buses_of[element.key]
+
+    def buses_at(self, elements: Iterable[Element]) -> set[Bus]:
+        """Those on which any of these parts has a pin."""
+        return {self.bus_of[net] for element in elements for net in self.circuit.nets[element.key]}
 
     def other_end(self, element: Element, bus: Bus) -> Bus | None:
         """Of a part that lies between this bus and just one other."""
@@ -77,10 +88,11 @@ class Wiring:
 
     def net_on(self, element: Element, bus: Bus) -> str:
         """The net at which a part touches a bus, or the bus's own if it does not."""
-        return next((net for net in self.circuit.nets[element.key] if self.bus_of[net] is bus), bus.name)
+        nets = self.circuit.nets[element.key] if bus.links else ()
+        return next((net for net in nets if self.bus_of[net] is bus), bus.name)
 
     def chips_on(self, bus: Bus) -> list[Chip]:
-        return [self.chips[element.key] for element in bus.parts(*POWERED) if element.key in self.chips]
+        return [self.chips[element.key] for element in bus.parts(*POWERED)]
 
     def signal_path(self, pin: Bus) -> list[Bus]:
         """A pin's bus, and those one resistor away from it that are neither ground nor smoothed."""
@@ -142,8 +154,11 @@ class Wiring:
     @cached_property
     def at_coils(self) -> set[Bus]:
         """The buses at the ends of coils."""
-        coils = (element for element in self.circuit.counted if is_a(element.kind, "inductor"))
-        return {bus for coil in coils for bus in self.buses_of(coil)}
+        return self.buses_at(self.circuit.parts("inductor"))
+
+    @cached_property
+    def at_modules(self) -> set[Bus]:
+        return self.buses_at(self.circuit.parts("module"))
 
     @cached_property
     def has_pd_controller(self) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from relnet.design.classes import is_a
@@ -34,24 +33,25 @@ class Link(NamedTuple):
 def find_links(circuit: Circuit) -> list[Link]:
     """Each pair of nets that one part holds at the same voltage."""
     least_loads = _least_load_ohms(circuit)
-    links = [link for element in circuit.fitted for link in _links_of(element, circuit)]
+    links = []
+    for element in circuit.parts("none", "inductor", "thermistor", "fuse", "resistor"):
+        ohms = resistance(element)
+        nets = _joined_by(element, ohms, circuit)
+        for net in nets[1:]:
+            links.append(Link(element, nets[0], net, ohms or 0.0))
     return [link for link in links if not _divides(link, least_loads, circuit)]
 
 
-def _links_of(element: Element, circuit: Circuit) -> Iterator[Link]:
-    ohms = resistance(element)
+def _joined_by(element: Element, ohms: float | None, circuit: Circuit) -> list[str]:
+    if ohms is not None:
+        return circuit.nets[element.key] if ohms <= assumed().link_ohms else []
     if element.kind == "none":
-        nets = _joined_by_copper(element, circuit)
-    elif is_a(element.kind, "inductor"):
-        nets = _joined_by_coil(element, circuit)
-    elif is_a(element.kind, "thermistor"):
-        nets = _joined_by_inrush_limiter(element, circuit)
-    elif ohms is None:
-        nets = circuit.nets[element.key] if is_a(element.kind, "fuse", "resistor.jumper", "resistor.shunt") else []
-    else:
-        nets = circuit.nets[element.key] if ohms <= assumed().link_ohms else []
-    for net in nets[1:]:
-        yield Link(element, nets[0], net, ohms or 0.0)
+        return _joined_by_copper(element, circuit)
+    if is_a(element.kind, "inductor"):
+        return _joined_by_coil(element, circuit)
+    if is_a(element.kind, "thermistor"):
+        return _joined_by_inrush_limiter(element, circuit)
+    return circuit.nets[element.key] if is_a(element.kind, "fuse", "resistor.jumper", "resistor.shunt") else []
 
 
 def _joined_by_copper(element: Element, circuit: Circuit) -> list[str]:
@@ -104,9 +104,9 @@ def _may_switch(contact: Contact, behind_bead: bool) -> bool:
 def _least_load_ohms(circuit: Circuit) -> dict[str, float]:
     """For each net, the least resistor from it to ground."""
     least: dict[str, float] = {}
-    for element in circuit.counted:
-        ohms, nets = resistance(element), circuit.nets[element.key]
-        if ohms and not circuit.grounds.isdisjoint(nets):
+    for element in circuit.parts("resistor"):
+        nets = circuit.nets[element.key]
+        if not circuit.grounds.isdisjoint(nets) and (ohms := resistance(element)):
             for net in nets:
                 least[net] = min(ohms, least.get(net, ohms))
     return least

@@ -53,16 +53,18 @@ def _node_voltages(edges: Sequence[Edge], conducting: Sequence[bool], held: Sequ
     """Removes one free node after the other. Only positive conductances are added, so no digits are lost."""
     siemens: list[dict[int, float]] = [{} for _ in held]
     pushed_amps = [0.0] * len(held)
-    for edge, on in zip(edges, conducting):
-        conductance = 1 / (edge.ohms if on else _BLOCKING_OHMS)
-        push = conductance * (edge.drop or 0) if on else 0.0
-        for here, there, sign in ((edge.first, edge.second, 1), (edge.second, edge.first, -1)):
-            siemens[here][there] = siemens[here].get(there, 0) + conductance
-            pushed_amps[here] += sign * push
+    for (first, second, ohms, drop), on in zip(edges, conducting):
+        conductance = 1 / (ohms if on else _BLOCKING_OHMS)
+        siemens[first][second] = siemens[second][first] = siemens[first].get(second, 0) + conductance
+        if on and drop:
+            pushed_amps[first] += conductance * drop
+            pushed_amps[second] -= conductance * drop
     free = [node for node, volts in enumerate(held) if volts is None]
     for node in free:
         total = sum(siemens[node].values())
         for first, weight in siemens[node].items():
+            if held[first] is not None:
+                continue
             del siemens[first][node]
             pushed_amps[first] += pushed_amps[node] * weight / total
             for second, other in siemens[node].items():

@@ -66,3 +66,16 @@ def test_a_network_on_a_contested_rail_may_carry_nothing():
 def test_what_tells_whether_a_transistor_switches(circuit, role):
     traits = solved(f"Q1 BC847 B=B C=C E=E; {circuit}").power.traits.get("Q1")
     assert (traits and traits.application.value) == role
+
+
+def test_like_networks_keep_their_own_parts_and_supplies():
+    board = solved(
+        "R1 1k +10V A; R2 1k A GND; R3 1k +10V B; R4 1k B GND; R5 1k +5V C; R6 1k C GND; R7 3k +5V D; R8 1k D GND"
+    )
+    assert [board.volts(net) for net in "ABCD"] == [5, 5, 2.5, 1.25]
+    assert [board.power.levels[net].evidence.parts for net in "AB"] == [("R1", "R2"), ("R3", "R4")]
+
+
+def test_lines_with_one_driver_keep_their_own_pull_ups():
+    board = solved(f"{mcu('+3V3', 'A', 'B', 'C')}; R1 10k B +5V; R2 10k C +12V")
+    assert [board.volts(net) for net in "ABC"] == [(0, 3.3), (0, 5), (0, 12)]

@@ -70,3 +70,9 @@ def test_only_a_single_resistor_has_a_resistance(part, ohms):
 )
 def test_the_drop_that_is_assumed_of_a_junction(kind, drop):
     assert forward_drop(first_part("X1 Part A B", f"parts: {{X1: {{class: {kind}}}}}")[1]) == drop
+
+
+def test_parts_by_class_stay_in_the_order_of_the_design():
+    circuit = solved("C1 1u A B; D1 1N4148 A B; D2 BZX84C5V1 A B; D3 1N4148 A B; R1 1k A B").wiring.circuit
+    assert [element.key for element in circuit.parts("resistor", "diode")] == ["D1", "D2", "D3", "R1"]
+    assert [element.key for element in circuit.parts_other_than("diode.zener", "resistor")] == ["C1", "D1", "D3"]

@@ -114,7 +114,7 @@ def test_pins_that_are_named_by_their_numbers_take_the_usual_pinout():
 def test_what_parts_two_grounds(between, is_barrier):
     board = solved(between)
     sides = find_sides(board.wiring)
-    assert (sides[board.bus("GND")] is not sides[board.bus("GND2")]) == is_barrier
+    assert (sides.get(board.bus("GND")) is not sides.get(board.bus("GND2"))) == is_barrier
 
 
 def test_a_rail_called_isolated_has_a_side_only_if_one_ground_is_called_so():

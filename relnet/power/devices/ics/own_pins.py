@@ -10,7 +10,7 @@ from relnet.power.devices.feed import Feed, Grip, Levels, Lift
 from relnet.power.ic_rows import IcRow
 from relnet.power.levels import GROUND, UNKNOWN, Evidence, Level, hull, steady
 from relnet.power.wiring.buses import Bus
-from relnet.power.wiring.chips import LOGIC, Chip
+from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
 
 
@@ -102,7 +102,7 @@ def _pumped(chip: Chip, row: IcRow, wiring: Wiring) -> Iterator[Feed]:
 def _bootstraps(chip: Chip, wiring: Wiring) -> Iterator[Feed]:
     told = _volts_by_bus(chip, chip.row.bootstraps) if chip.row else {}
     # A processor's BOOT pin selects its memory.
-    usual = [] if chip.is_a(*LOGIC) else chip.usual("BOOT")
+    usual = [] if chip.is_logic else chip.usual("BOOT")
     for boot in dict.fromkeys((*told, *usual)):
         node = None if boot.is_ground or boot.is_smoothed else _across_capacitor(boot, chip, wiring)
         if not node:

@@ -16,7 +16,7 @@ from relnet.power.devices.passes import Conductor, LoadSwitch
 from relnet.power.devices.switch_nodes import stage_nodes
 from relnet.power.ic_rows import Channel
 from relnet.power.wiring.buses import Bus
-from relnet.power.wiring.chips import LOGIC, Chip
+from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
 
 _SWITCH = Patterns(
@@ -44,7 +44,7 @@ def read_power_ic(chip: Chip, wiring: Wiring) -> Iterator[Feed]:
 
 def read_conductor(chip: Chip) -> Iterator[Feed]:
     """A Hall-effect current sensor passes its line on, in either direction."""
-    if chip.is_a(*LOGIC):
+    if chip.is_logic:
         return
     ends = [bus for bus in chip.usual("CONDUCTOR") if not bus.is_ground]
     if len(ends) == 2:

@@ -51,7 +51,7 @@ def _switch_nodes(chip: Chip, wiring: Wiring) -> list[Bus]:
         pins = [bus for bus in chip.buses if not bus.is_ground and not bus.is_smoothed and bus not in chip.supplies]
         driven = [transistor for pin in pins for transistor in _driven(pin, wiring)]
         nodes += pins + [end for transistor in driven for end in (transistor.drain, transistor.source)]
-    elif not chip.has_topology("gate_driver", "motor_driver"):
+    elif not chip.has_topology("gate_driver", "motor_driver") and not wiring.at_coils.isdisjoint(chip.buses):
         nodes += [pin.bus for pin in chip.pins if pin.bus in wiring.at_coils and pin_is(pin.name, "SW")]
     return [bus for bus in dict.fromkeys(nodes) if _may_swing(bus, wiring)]
 
