@@ -33,7 +33,7 @@ def sheet_name(sheet: str, design_name: str) -> str:
 def lead_name(members: Sequence[Element]) -> str:
     """The reference and value of the part that the others are built around: "U3 LM317"."""
 
-    def weight(element: Element) -> tuple[int, int, tuple[str | int, ...]]:
+    def weight(element: Element) -> tuple[int, int, str]:
         kind = family(element.kind)
         kind = "ic" if kind == "module" else kind
         rank = _LEADS.index(kind) if kind in _LEADS else len(_LEADS)

@@ -53,6 +53,17 @@ def test_configuration_then_fields_then_sheets(analyze):
     assert len(analyze(circuit, "", "--units", "graph")["units"]) == 2
 
 
+def test_a_net_has_one_link_less_in_the_first_unit_with_most_of_its_pins(analyze):
+    circuit = """
+        R1 1k A B sheet=/In/
+        R2 1k A C sheet=/In/
+        R3 1k A B sheet=/Out/
+        R4 1k A B sheet=/Out/
+    """
+    # Each has four pins. A is a tie and C lies in the first; the second has most of B.
+    assert {unit["name"]: unit["counts"]["connections"] for unit in analyze(circuit)["units"]} == {"In": 2, "Out": 3}
+
+
 def test_a_sheet_of_one_part_joins_its_neighbour(analyze):
     circuit = "R1 1k A B sheet=/In/\nR2 1k A B sheet=/In/\nR3 1k B C sheet=/Lone/"
     assert members(analyze(circuit)) == {"In": {"R1", "R2", "R3"}}

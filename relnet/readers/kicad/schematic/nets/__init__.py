@@ -128,7 +128,7 @@ class Netlister:
     def _add_drivers(self, sheet: Instance, drivers: Sequence[Driver]) -> None:
         """On one sheet, all that bears one name is joined, whatever its scope."""
         self._drivers += drivers
-        named, join, port = self._named[sheet], self._joined.join, Rank.HIERARCHICAL_LABEL
+        named, join = self._named[sheet], self._joined.join
         global_names = set()
         for driver in drivers:
             first = named.setdefault(driver.name, driver.node)
@@ -136,7 +136,7 @@ class Netlister:
                 join(first, driver.node)
             if driver.is_global:
                 global_names.add(driver.name)
-            elif driver.rank is port:
+            elif driver.rank is Rank.HIERARCHICAL_LABEL:
                 join((sheet, driver.name, "port"), first)
         for name in global_names:
             join(name, named[name])

@@ -30,7 +30,7 @@ _FIRST_LOCAL_RANK = Rank.LOCAL_POWER
 _PRECEDENCE = attrgetter("standing", "full_name")
 
 Node = Hashable
-"""What can be joined: the number of a piece of drawing on one copy of a sheet, or a global name."""
+"""What can be joined: the number of a piece of drawing on one copy of a sheet, a global name, a port or a jumper."""
 
 
 class Driver:
@@ -46,6 +46,7 @@ class Driver:
         self.bus = bus
         self.is_global = rank < _FIRST_LOCAL_RANK
         self.path = "" if self.is_global else sheet.names
+        """What stands before its name, and before those of its members."""
         self.full_name = self.path + name
         self.standing = rank, 0 if self.is_global else sheet.depth
         """The lower wins."""

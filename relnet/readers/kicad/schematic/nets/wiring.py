@@ -22,9 +22,11 @@ class Drawing:
 
     def __init__(self, file: SheetFile, pins: Set[Spot], idle_pins: Set[Spot]) -> None:
         """`idle_pins` are of the type that connects to nothing."""
-        junctions = _Spots(file.junctions)
-        self._wires, self._buses = _split(file.wires, junctions), _split(file.buses, junctions)
-        self._wire_ends, self._bus_ends = _ends(self._wires), _ends(self._buses)
+        labels = [label.at for label in file.labels]
+        for sheet in file.sheets:
+            labels += [pin.at for pin in sheet.pins]
+        marks, junctions = _Spots([*labels, *file.junctions]), set(file.junctions)
+        self._wires, self._buses = _Lines(file.wires, marks, junctions), _Lines(file.buses, marks, junctions)
         self._joined: Sets[Hashable] = Sets()
         self.piece = self._joined.find
         self.crossings: list[Spot] = []
@@ -32,39 +34,30 @@ class Drawing:
         self.open_choices: list[Spot] = []
         """Those of them for which KiCad 9.0 takes now one line and now another."""
         self._joins_crossings = file.version > LAST_OF_KICAD_9
-
-        labels = [label.at for label in file.labels]
-        for sheet in file.sheets:
-            labels += [pin.at for pin in sheet.pins]
-        items = {*pins, *labels, *file.junctions, *file.no_connects}
+        items = {*pins, *labels, *junctions, *file.no_connects}
         self._join_lines(items)
         stacked = {at for at, count in Counter(labels).items() if count > 1}
-        self._join_labels(_Spots(labels), held={*pins, *idle_pins, *stacked, *file.no_connects})
+        self._join_labels(set(labels), held={*pins, *idle_pins, *stacked, *file.no_connects})
         if file.bus_entries:
             self._join_entries(file.bus_entries, items)
 
     def _join_lines(self, items: Set[Spot]) -> None:
         """A wire and a bus that end on one spot stay apart, unless something else stands there."""
-        for start, end in self._wires:
+        for start, end in self._wires.pieces:
             self._joined.join(start, end)
-        for start, end in self._buses:
+        for start, end in self._buses.pieces:
             self._joined.join(_on_bus(start), _on_bus(end))
-        for at in self._bus_ends & items:
+        for at in self._buses.ends & items:
             self._joined.join(at, _on_bus(at))
 
-    def _join_labels(self, labels: _Spots, held: Set[Spot]) -> None:
+    def _join_labels(self, labels: Set[Spot], held: Set[Spot]) -> None:
         """A label also holds to a line between its ends, unless a pin, a label or a cross on its spot holds it.
 
         KiCad 9 prefers a bus to a wire. Its choice between two of a kind varies, so we join both.
         """
-        on_wires, on_buses = _lines_through(labels, self._wires), _lines_through(labels, self._buses)
-        for at in sorted({*on_wires, *on_buses}):
-            wires, buses = on_wires[at], list(map(_on_bus, on_buses[at]))
-            # The lines that end here are one piece with the label already.
-            if at in self._wire_ends:
-                wires.append(at)
-            if at in self._bus_ends:
-                buses.append(_on_bus(at))
+        for at in sorted(labels & {*self._wires.over, *self._buses.over}):
+            wires = self._wires.touching(at)
+            buses = [_on_bus(end) for end in self._buses.touching(at)]
             lines: Sequence[Hashable] = () if at in held else buses or wires
             if len(wires) + len(buses) > 1:
                 lines = self._lines_at_crossing(at, [*wires, *buses], lines)
@@ -85,9 +78,9 @@ class Drawing:
 
     def _join_entries(self, entries: Sequence[Line], items: Set[Spot]) -> None:
         """An entry is a short wire, but joins no other entry, and nothing at an end that lies on a bus."""
-        ends = _ends(entries) - self._bus_ends
-        live = (ends & items) | (ends & self._wire_ends)
-        live -= _lines_through(_Spots(live), self._buses).keys()
+        ends = _ends(entries) - self._buses.ends
+        live = (ends & items) | (ends & self._wires.ends)
+        live -= _Spots(live).under(self._buses.pieces).keys()
         for start, end in entries:
             if start in live and end in live:
                 self._joined.join(start, end)
@@ -101,26 +94,36 @@ def _ends(lines: Iterable[Line]) -> set[Spot]:
     return set(chain.from_iterable(lines))
 
 
+class _Lines:
+    """The wires or the buses of a sheet."""
+
+    def __init__(self, lines: Sequence[Line], marks: _Spots, junctions: Set[Spot]) -> None:
+        """`marks` has the spots of the labels and junctions."""
+        self.pieces = [line for line in lines if line[0] != line[1]]
+        self.over = marks.under(self.pieces)
+        """One end of each line that passes over a mark, by the mark."""
+        if not junctions.isdisjoint(self.over):
+            self.pieces = _split(self.pieces, _Spots(junctions))
+            self.over = marks.under(self.pieces)
+        self.ends = _ends(self.pieces)
+
+    def touching(self, mark: Spot) -> list[Spot]:
+        """One end of each line that passes over a mark, and its own spot for all those that end there."""
+        ends = self.over.get(mark, [])
+        return [*ends, mark] if mark in self.ends else ends
+
+
 def _split(lines: Sequence[Line], junctions: _Spots) -> list[Line]:
     """The editor cuts lines at their junctions as it opens a file. Only generated files are not saved that way."""
     cuts = dict(junctions.between_ends(lines))
     pieces: list[Line] = []
     for line in lines:
-        if cuts and line in cuts:
+        if line in cuts:
             stops = [min(line), *cuts[line], max(line)]
             pieces += zip(stops, stops[1:])
-        elif line[0] != line[1]:
+        else:
             pieces.append(line)
     return pieces
-
-
-def _lines_through(spots: _Spots, lines: Sequence[Line]) -> defaultdict[Spot, list[Spot]]:
-    """For each spot that lies between the ends of any, one end of each such line."""
-    found: defaultdict[Spot, list[Spot]] = defaultdict(list)
-    for (start, _), between in spots.between_ends(lines):
-        for at in between:
-            found[at].append(start)
-    return found
 
 
 class _Spots:
@@ -134,6 +137,14 @@ class _Spots:
             x, y = spot
             self._columns[x].append(spot)
             self._rows[y].append(spot)
+
+    def under(self, lines: Iterable[Line]) -> dict[Spot, list[Spot]]:
+        """For each spot that lies between the ends of any of the lines, one end of each such line."""
+        found: dict[Spot, list[Spot]] = {}
+        for (start, _), between in self.between_ends(lines):
+            for at in between:
+                found.setdefault(at, []).append(start)
+        return found
 
     def between_ends(self, lines: Iterable[Line]) -> Iterator[tuple[Line, list[Spot]]]:
         """Each line that has any of the spots between its ends, with those spots in their order."""

@@ -37,12 +37,22 @@ def _circles(links: BusLinks, sheet_pins: Sequence[Driver]) -> Sets[Hashable]:
         if pin.bus:
             circles.join(net, (pin.sheet, pin.claim))
     bus_labels = [*chain.from_iterable(links.buses.values()), *(pin for pin in sheet_pins if pin.bus)]
-    global_names.update(*(label.member_names for label in bus_labels if label.is_global))
-    related: dict[Hashable, set[Hashable]] = defaultdict(set)
-    for label in distinct(bus_labels):
-        nodes = [*links.member_nodes([label]), *global_names.intersection(label.member_names)]
-        related[links.net_of(label.node)].update(map(links.net_of, nodes), [(label.sheet, label.claim)])
-    for bus, nets in related.items():
+    for bus, nets in _related_nets(bus_labels, links, global_names).items():
         for net in nets:
             circles.join(bus, net)
     return circles
+
+
+def _related_nets(labels: Sequence[Driver], links: BusLinks, global_names: Set[str]) -> dict[Hashable, set[Hashable]]:
+    """Of each bus: its members, their global namesakes, and the names that it claims on each sheet."""
+    known_everywhere = set(global_names)
+    for label in labels:
+        if label.is_global:
+            known_everywhere.update(label.member_names)
+    related: dict[Hashable, set[Hashable]] = defaultdict(set)
+    for label in distinct(labels):
+        nets = related[links.net_of(label.node)]
+        nets.update(map(links.net_of, links.member_nodes([label])))
+        nets.update(map(links.net_of, known_everywhere.intersection(label.member_names)))
+        nets.add((label.sheet, label.claim))
+    return related
