@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
 
 MAX_RANGE = 10_000
 MAX_PARTS = 200_000
@@ -18,15 +17,13 @@ _RANGE_SIGN = re.compile(rf"(?<=\d)(?: ?{_SIGN} ?| to )")
 _NUMBERED = re.compile(r"([^\W\d]+)\d+")
 _LOOKALIKES = str.maketrans("АВСЕНІКМОРТХ", "ABCEHIKMOPTX")
 _PREFIX = re.compile(r"(?<![^\W\d])[A-ZАВСЕНІКМОРТХ]{1,4}(?=\d)")
-_DIGITS = re.compile(r"([0-9]{1,18})")
+_DIGITS = re.compile(r"[0-9]{1,18}")
 
 
 @lru_cache(maxsize=65536)
-def natural(text: str) -> tuple[str | int, ...]:
-    """A sort key that puts R2 before R10."""
-    pieces: list[Any] = _DIGITS.split(text)
-    pieces[1::2] = map(int, pieces[1::2])  # Every second piece is a run of digits.
-    return tuple(pieces)
+def natural(text: str) -> str:
+    """A sort key that puts R2 before R10. Numbers are made equally long, and marked to come before any character."""
+    return _DIGITS.sub(lambda number: "\0" + number[0].zfill(18), text)
 
 
 def latinise(text: str) -> str:
