@@ -46,6 +46,8 @@ def checked_for_git(text: str, path: Path) -> str:
     """The text, unless Git left it unfinished. A file with both sides of a conflict would count parts twice."""
     if text.startswith(_LFS_POINTER):
         raise InputError("this is a Git LFS pointer, not the file itself", path, remedy="Run: git lfs pull")
+    if "<" not in text:  # One letter is looked for ten times as fast as several.
+        return text
     if text.startswith(_CONFLICT_START):
         line = 1
     elif (before := text.find(f"\n{_CONFLICT_START}")) >= 0:

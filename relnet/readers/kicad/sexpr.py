@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Callable
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterable
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from relnet.design.frozen import frozen
 from relnet.support.errors import InputError
 
 Node = list[Any]
-"""A head, then atoms and nodes. Equal ones may be one object, so none is ever changed."""
+"""A head, then atoms, nodes, and what a shortcut has built. Equal ones may be one object, so none is ever changed."""
 
 MAX_DEPTH = 100
 _MOST_VERSIONS = 8
 """Of repeated lists that start alike, so many are compared."""
 
 # Possessive repeats only save time, since no pattern here is ambiguous. Python had faults in them before 3.11.5.
-_MANY = "*+" if sys.version_info >= (3, 11, 5) else "*"
+_MANY, _SOME = ("*+", "++") if sys.version_info >= (3, 11, 5) else ("*", "+")
 _PLAIN = rf'[^()"]{_MANY}'
 _STRING = rf'"[^"\\]{_MANY}(?:\\.[^"\\]{_MANY}){_MANY}"'
 # KiCad 4 and 5 leave a quote inside a word as it is: 0.1".
@@ -31,33 +31,76 @@ _ESCAPE = re.compile(r'\\([\\"nrt])')
 _ESCAPED = {"n": "\n", "r": "\r", "t": "\t"}
 _MARKS = re.compile(rf'{_QUOTED}|\(\s*(\w*)|[)"]', re.DOTALL | re.ASCII)
 _TRUE = ("yes", "true")
-_GROUP_START = re.compile(r"(?<!\\)\((?!\?)")
-_GAP = rf"\s{_MANY}"
+_KEY_LETTERS = 3
+"""By so many letters of a head, its shortcuts are looked up."""
 
 # Pieces for the patterns of shortcuts. Only NUMBER and PLAIN_TEXT have a group.
 NUMBER = r"([-.0-9]+)"
 NUMBERS = r"[-.0-9 ]*"
 PLAIN_TEXT = r'"([^"\\]*)"'
-UUID = r'\(uuid (?:"[-0-9a-f]*"|[-0-9a-f]*)\)~'
+ANY_TEXT = r'"[^"]*(?<!\\)"'
+"""Any that holds no quote. It is passed over five times as fast as a plain one."""
+UUID = rf"\(uuid (?:{ANY_TEXT}|[-0-9a-f]*)\)~"
 STROKE = rf"\(stroke~\(width {NUMBERS}\)~\(type [a-z]*\)~\)~"
 
 FIELDS = "\0fields"
 """The head of a node that a shortcut makes of several `property` lists. It holds one mapping."""
 
 
-def _contents(depth: int) -> str:
-    """What a list holds, down to a depth. Deeper lists take the slow way."""
-    return rf"{_PLAIN}(?:(?:\({_contents(depth - 1)}\)|{_QUOTED}){_PLAIN}){_MANY}" if depth else _ATOMS
+def contents(depth: int) -> str:
+    """The pattern for what a list holds, down to a depth. Deeper lists take the slow way."""
+    return rf"{_PLAIN}(?:(?:\({contents(depth - 1)}\)|{_QUOTED}){_PLAIN}){_MANY}" if depth else _ATOMS
 
 
-@frozen
-class Shortcut:
-    """Builds frequent lists in one step if they are laid out as KiCad writes them. Any other takes the slow way."""
+class Shortcut(Protocol):
+    """Takes frequent lists in one step if they are laid out as KiCad writes them. Any other takes the slow way."""
 
-    pattern: str
-    """For what follows the opening bracket, with a group or more. `~` is any blanks, and `*` gives nothing back."""
-    build: Callable[..., list[Node]]
-    """Takes the groups' texts, and gives the lists that were matched. The last group must take part in every match."""
+    heads: str
+    """Those that it may take, with `|` between them."""
+
+    def take(self, text: str, position: int, into: Node) -> int:
+        """Adds the nodes of the lists that start here, and tells where they end: `position` if it takes none."""
+
+
+class Form:
+    """A pattern for a list as KiCad writes it. In it, `~` is a gap between lists, and `*` and `+` give nothing back."""
+
+    def __init__(self, pattern: str) -> None:
+        self._pattern = pattern.replace("+", _SOME).replace("*", _MANY)
+
+    @cached_property
+    def _tabbed(self) -> re.Pattern[str]:
+        return re.compile(self._pattern.replace("~", rf"\n\t{_MANY}"), re.ASCII)
+
+    @cached_property
+    def _spaced(self) -> re.Pattern[str]:
+        return re.compile(self._pattern.replace("~", rf"\s{_MANY}"), re.ASCII)
+
+    def suiting(self, text: str, position: int) -> re.Pattern[str]:
+        """For the list that starts here. Since KiCad 8, each gap is a new line and tabs, which is faster to match."""
+        return self._tabbed if text[position - 1] == "\t" else self._spaced
+
+
+class Layout:
+    """A shortcut for each list that fits a form."""
+
+    def __init__(self, heads: str, pattern: str, build: Callable[..., Iterable[Node]]) -> None:
+        """`pattern` is the form of what follows the head.
+
+        `build` takes the head and the groups' texts. By a ValueError, it leaves the list to the slow way.
+        """
+        self.heads, self._form, self._build = heads, Form(rf"\(({heads}){pattern}~"), build
+
+    def take(self, text: str, position: int, into: Node) -> int:
+        """Takes a whole run of such lists."""
+        match, build = self._form.suiting(text, position).match, self._build
+        while found := match(text, position):
+            try:
+                into += build(*found.groups())
+            except ValueError:
+                break
+            position = found.end()
+        return position
 
 
 @frozen
@@ -69,113 +112,98 @@ class Grammar:
     """Lists of which only the leading atoms matter."""
     repeated: str = "(?!)"
     """Large lists that recur word for word, and are built once."""
-    after_repeated: str = "\0"
-    """Plain text from which on no repeated list is looked for."""
-    shortcuts: tuple[Shortcut, ...] = ()
 
     @cached_property
     def tokens(self) -> re.Pattern[str]:
-        """After the shortcuts' groups: the atoms of a trimmed, a flat or a repeated list, and any other token."""
-        patterns = "".join(f"{shortcut.pattern}|" for shortcut in self.shortcuts)
-        short = patterns.replace("*", _MANY).replace("~", _GAP)
+        """Its groups hold the atoms of a trimmed, a flat or a repeated list, and any other token."""
         return re.compile(
-            rf"(?:\((?:{short}(?!))|(?:\((?:{self.skipped})(?![^\s()]){_contents(5)}\)\s*){{1,64}}"
-            rf"|\((?:(?=(?:{self.trimmed})\s)(?P<trimmed>{_ATOMS})(?=[()]){_contents(4)}\)"
+            rf"(?:(?:\((?:{self.skipped})(?![^\s()]){contents(5)}\)\s*){{1,64}}"
+            rf"|\((?:(?=(?:{self.trimmed})\s)(?P<trimmed>{_ATOMS})(?=[()]){contents(4)}\)"
             rf"|(?P<flat>{_ATOMS})\)|(?={self.repeated})(?P<repeated>{_ATOMS}))"
             rf'|(?P<other>\({_ATOMS}|\)|(?=[^\s()"]|{_STRING}){_ATOMS}|"))\s*',
             re.DOTALL | re.ASCII,
         )
 
-    @cached_property
-    def builders(self) -> dict[int, tuple[Callable[..., list[Node]], slice]]:
-        """By its last group in `tokens`: each shortcut's builder, and where its texts stand among the groups."""
-        found, before = {}, 0
-        for shortcut in self.shortcuts:
-            last = before + len(_GROUP_START.findall(shortcut.pattern))
-            found[last] = shortcut.build, slice(before, last)
-            before = last
-        return found
-
 
 class Parser:
     """Reads files by one grammar. Files that one parser reads share their equal nodes."""
 
-    def __init__(self, grammar: Grammar) -> None:
-        self._tokens, self._builders = grammar.tokens, grammar.builders
-        self._after_repeated = grammar.after_repeated
-        self._repeated = re.compile(rf"\(({grammar.repeated}[^()\n]*)")
+    def __init__(self, grammar: Grammar, shortcuts: Iterable[Shortcut] = ()) -> None:
+        self._tokens = grammar.tokens
+        self._shortcuts: dict[str, list[Shortcut]] = {}
+        for shortcut in shortcuts:
+            for head in shortcut.heads.split("|"):
+                self._shortcuts.setdefault(f"({head[:_KEY_LETTERS]}", []).append(shortcut)
         self._built: dict[str, Node] = {}
-        self._met: dict[str, list[tuple[str, str]]] = {}
-        """The text and stand-in of the repeated lists, by their first line."""
+        self._met: dict[str, list[tuple[str, Node]]] = {}
+        """The text and node of the repeated lists, by their leading atoms."""
 
     def parse(self, text: str, path: Path) -> Node:
         """The one list that the file holds."""
         try:
-            top = [item for item in self._sequence(self._abridged(text)) if isinstance(item, list)]
+            top = [item for item in self._sequence(text) if isinstance(item, list)]
         except ValueError:
             top = []
         if len(top) != 1 or not top[0]:
             raise _fault(text, path)
         return top[0]
 
-    def _remember(self, text: str, node: Node) -> None:
-        """`text` is a repeated list without its closing bracket."""
-        if start := self._repeated.match(text):
-            stand_in = f"\0{len(self._built)}"
-            self._built[stand_in] = node
-            self._met.setdefault(start[1], []).append((f"{text})", f"({stand_in})"))
-
-    def _abridged(self, text: str) -> str:
-        """With a short stand-in for each repeated list that was met before. Comparing is far faster than scanning."""
-        if not self._met:
-            return text
-        pieces: list[str] = []
-        done = searched = 0
-        end = text.find(self._after_repeated)
-        while start := self._repeated.search(text, searched, len(text) if end < 0 else end):
-            searched = start.end()
-            for known, stand_in in self._met.get(start[1], ())[:_MOST_VERSIONS]:
-                if text.startswith(known, start.start()):
-                    pieces += text[done : start.start()], stand_in
-                    done = searched = start.start() + len(known)
-                    break
-        return "".join((*pieces, text[done:]))
+    def _take_repeated(self, atoms: str, text: str, position: int, into: Node) -> int:
+        """Like a shortcut, for a list that was met before. Comparing is far faster than scanning."""
+        for known, node in self._met.get(atoms, ())[:_MOST_VERSIONS]:
+            # `startswith` is slow where only one of the texts holds a letter beyond Latin-1.
+            if text[position : position + len(known)] == known:
+                into.append(node)
+                return position + len(known)
+        return position
 
     def _sequence(self, text: str) -> Node:
-        """Builds the lists. A token's kind is its group's number: shortcuts, trimmed, flat, repeated, any other."""
-        built, builders = self._built, self._builders
-        trimmed, repeated = self._tokens.groupindex["trimmed"], self._tokens.groupindex["repeated"]
+        """Builds the lists."""
+        built, shortcuts, next_token = self._built, self._shortcuts, self._tokens.search
         current: Node = []
         outer: list[Node] = []
-        repeated_depth, repeated_start = -1, 0
-        for match in self._tokens.finditer(text):
-            kind = match.lastindex
+        repeated_depth, repeated_start, repeated_atoms = -1, 0, ""
+        position = 0
+        while True:
+            start = position
+            if shortcuts:
+                for shortcut in shortcuts.get(text[start : start + 1 + _KEY_LETTERS], ()):
+                    position = shortcut.take(text, start, current)
+                    if position > start:
+                        break
+                if position > start:
+                    continue
+            match = next_token(text, position)
+            if match is None:
+                break
+            kind, position = match.lastgroup, match.end()
             if kind is None:
                 continue
-            if kind < trimmed:
-                build, groups = builders[kind]
-                current += build(*match.groups()[groups])
-                continue
             token = match[kind]
-            if kind < repeated:
+            if token == ")":
+                if not outer:
+                    raise ValueError
+                if len(outer) == repeated_depth:
+                    known = text[repeated_start : match.start() + 1]
+                    self._met.setdefault(repeated_atoms, []).append((known, current))
+                    repeated_depth = -1
+                current = outer.pop()
+            elif kind in ("flat", "trimmed"):
                 node = built.get(token)
                 if node is None:
                     node = built[token] = _atoms(token)
                 current.append(node)
-            elif token == ")":
-                if not outer:
-                    raise ValueError
-                if len(outer) == repeated_depth:
-                    self._remember(text[repeated_start : match.start()], current)
-                    repeated_depth = -1
-                current = outer.pop()
-            elif kind == repeated or token[0] == "(":
+            elif kind == "repeated" or token[0] == "(":
+                if kind == "repeated" and repeated_depth < 0:
+                    start = match.start()
+                    if (end := self._take_repeated(token, text, start, current)) > start:
+                        position = end
+                        continue
+                    repeated_depth, repeated_start, repeated_atoms = len(outer) + 1, start, token
                 outer.append(current)
                 if len(outer) > MAX_DEPTH:
                     raise ValueError
-                if kind == repeated and repeated_depth < 0:
-                    repeated_depth, repeated_start = len(outer), match.start()
-                current = _atoms(token if kind == repeated else token[1:])
+                current = _atoms(token if kind == "repeated" else token[1:])
                 outer[-1].append(current)
             elif token == '"':
                 raise ValueError
@@ -198,10 +226,9 @@ def _atoms(text: str) -> Node:
     return list(map(unquoted, found)) if "\\" in text else found
 
 
-@lru_cache(maxsize=4096)
 def unquoted(text: str) -> str:
     """What a text between quotes stands for, with its backslashes resolved."""
-    return _ESCAPE.sub(_unescaped, text)
+    return _ESCAPE.sub(_unescaped, text) if "\\" in text else text
 
 
 def _unescaped(escape: re.Match[str]) -> str:

@@ -10,40 +10,16 @@ from pathlib import Path
 
 from relnet.design.model import Board, Design, Part, Point
 from relnet.readers.kicad.board.footprint import Context, read_footprint
+from relnet.readers.kicad.board.grammar import board_parser
 from relnet.readers.kicad.board.layers import copper_layers_in
 from relnet.readers.kicad.conventions import file_version, format_name, newer_warning
 from relnet.readers.kicad.settings import Settings, choose_variant, settings_for
-from relnet.readers.kicad.sexpr import (
-    MALFORMED,
-    NUMBER,
-    PLAIN_TEXT,
-    STROKE,
-    UUID,
-    Grammar,
-    Node,
-    Parser,
-    Shortcut,
-    atom,
-    by_head,
-    children,
-    malformed,
-)
+from relnet.readers.kicad.sexpr import MALFORMED, Node, atom, by_head, children, malformed
 from relnet.readers.kicad.shapes import trace
 from relnet.readers.kicad.title_block import title_block, title_variables
 from relnet.readers.panel import one_of_panel
 from relnet.support.errors import InputError
 
-_GRAMMAR = Grammar(
-    skipped="uuid|tstamp|stroke|segment|effects|model|zone|fill|fp_text\\s+user|gr_text|gr_text_box|fp_text_box"
-    "|dimension|image|table|generated|group|embedded_files|setup|net_class|teardrops",
-    trimmed="property|fp_text|via",
-    shortcuts=(
-        Shortcut(
-            rf"fp_line~\(start {NUMBER} {NUMBER}\)~\(end {NUMBER} {NUMBER}\)~{STROKE}\(layer {PLAIN_TEXT}\)~{UUID}\)",
-            lambda x1, y1, x2, y2, layer: [["fp_line", ["start", x1, y1], ["end", x2, y2], ["layer", layer]]],
-        ),
-    ),
-)
 _TRACK_WIDTH = re.compile(
     r"\(segment\s(?:\s*locked)?(?:\s*\((?:start|end|locked)\s[^()]*\))+\s*\(width\s+([\d.]+)\s*\)"
 )
@@ -51,7 +27,7 @@ _TRACK_WIDTH = re.compile(
 
 def read(path: Path, text: str, variant: str | None) -> Design:
     """The design as a board alone tells it: a part for each footprint, with its pads' nets."""
-    root = Parser(_GRAMMAR).parse(text, path)
+    root = board_parser().parse(text, path)
     known = (atom(by_head(item).get("name")) for item in children(by_head(root).get("variants", []), "variant"))
     settings = settings_for(path)
     return _design(path, text, root, settings, choose_variant(variant, (*known, *settings.variants), path))
@@ -59,7 +35,7 @@ def read(path: Path, text: str, variant: str | None) -> Design:
 
 def read_for_project(path: Path, text: str, variant: str | None) -> Design | None:
     """None for a board without footprints, such as a new project's. The schematic has vouched for the variant."""
-    root = Parser(_GRAMMAR).parse(text, path)
+    root = board_parser().parse(text, path)
     if root[0] != "kicad_pcb":
         raise InputError("this is no KiCad board", path, 1, "Restore it from a backup, or name the schematic alone.")
     if not by_head(root).keys() & {"footprint", "module"}:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from relnet.design.model import UNNAMED_SHEET, Part, Pin, Placement, Point
 from relnet.design.notation.references import natural
+from relnet.readers.kicad.board.grammar import Line
 from relnet.readers.kicad.board.lands import Pad, count_lands, read_pad
 from relnet.readers.kicad.conventions import blank, expand, is_users_field, plain_value, unescape
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, properties
@@ -68,7 +69,9 @@ def _drawn(node: Node) -> dict[str, list[list[Point]]]:
     """The shapes by the last word of their layer."""
     drawn: dict[str, list[list[Point]]] = {}
     for item in children(node):
-        if item[0] in _SHAPES:
+        if isinstance(line := item[-1], Line):
+            drawn.setdefault(line.layer.rpartition(".")[2], []).append(line.ends)
+        elif item[0] in _SHAPES:
             keys = by_head(item)
             layer = atom(keys.get("layer")).rpartition(".")[2]
             if layer in ("Cuts", "CrtYd") or (layer in ("Fab", "SilkS") and "CrtYd" not in drawn):
@@ -91,7 +94,8 @@ def _pins(pads: list[Pad]) -> tuple[Pin, ...]:
         number = pad.pin.number
         if pad.copper and number and not (number in pins and pins[number].net):
             # KiCad 10 appends the number to the pin's name.
-            pins[number] = pad.pin._replace(name=blank(pad.pin.name.removesuffix(f"_{number}")))
+            name = blank(pad.pin.name.removesuffix(f"_{number}"))
+            pins[number] = pad.pin if name == pad.pin.name else pad.pin._replace(name=name)
     return tuple(pins[number] for number in sorted(pins, key=natural))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from relnet.design.model import Lands, Pin
@@ -28,12 +28,6 @@ def read_pad(node: Node, footprint_angle: float, copper_layers: Container[str]) 
     keys = by_head(node)
     kind, layers = atom(node, 2), keys.get("layers", ())
     copper = kind != "np_thru_hole" and any(layer.endswith(".Cu") or layer in copper_layers for layer in layers[1:])
-    width, height = point(keys["size"])
-    points = corners((-width / 2, -height / 2, width / 2, height / 2))
-    for shape in children(keys.get("primitives", [])):
-        points += trace(shape[0], by_head(shape))
-    for offset in children(keys.get("drill", []), "offset"):
-        points = moved(points, point(offset), 0)
     # A pad's angle in the file includes its footprint's.
     turn = 0 if atom(node, 3) == "circle" else angle(keys["at"]) - footprint_angle
     # KiCad 10 names the net; earlier versions give its number first.
@@ -41,7 +35,22 @@ def read_pad(node: Node, footprint_angle: float, copper_layers: Container[str]) 
     name = atom(net, len(net) - 1)
     pin = Pin(atom(node), name or None, atom(keys.get("pinfunction")), atom(keys.get("pintype")).partition("+")[0])
     soldered = copper and kind in ("smd", "thru_hole")
-    return Pad(pin, kind if soldered else "", copper, bounds(moved(points, point(keys["at"]), turn)))
+    return Pad(pin, kind if soldered else "", copper, _box(keys, turn))
+
+
+def _box(keys: Mapping[str, Node], turn: float) -> Box:
+    (x, y), (width, height) = point(keys["at"]), point(keys["size"])
+    shapes = children(keys["primitives"]) if "primitives" in keys else []
+    offsets = children(keys["drill"], "offset") if "drill" in keys else []
+    across, down = abs(width) / 2, abs(height) / 2
+    if not (shapes or offsets or turn):
+        return x - across, y - down, x + across, y + down
+    points = corners((-across, -down, across, down))
+    for shape in shapes:
+        points += trace(shape[0], by_head(shape))
+    for offset in offsets:
+        points = moved(points, point(offset), 0)
+    return bounds(moved(points, (x, y), turn))
 
 
 def count_lands(pads: Iterable[Pad]) -> Lands:

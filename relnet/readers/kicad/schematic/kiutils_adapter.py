@@ -1,6 +1,6 @@
 """The schematic items that kiutils models rightly in every KiCad version, as plain values.
 
-Those that the scanner has taken by a shortcut are flat lists of text already, and need no model.
+Those that the scanner has taken by a shortcut are built already, and need no model.
 Symbols and sheets are read in `sheet_file` and `library`: kiutils misreads hidden pins, and knows no variants.
 """
 
@@ -52,11 +52,6 @@ def _spot(position: Any) -> Spot:
     return spot(position.X, position.Y)
 
 
-def _is_flat(node: Node) -> bool:
-    """Whether it holds only text, as a node does that the scanner has taken by a shortcut."""
-    return list not in map(type, node)
-
-
 def _item(model: str, node: Node, leading: int, *heads: str) -> Any:
     """The node as kiutils models it, without what a newer KiCad may have added, on which kiutils can fail."""
     from kiutils.items import schitems
@@ -70,49 +65,40 @@ def _item(model: str, node: Node, leading: int, *heads: str) -> Any:
         raise ValueError(node[0]) from None
 
 
-def line(node: Node) -> tuple[Spot, Spot]:
-    """The ends of a wire or bus."""
-    if _is_flat(node):
-        _, x1, y1, x2, y2 = node
-        return (_in_units(x1), _in_units(y1)), (_in_units(x2), _in_units(y2))
+def _line(node: Node) -> tuple[Spot, Spot]:
     start, end = _item("Connection", node, 1, "pts").points
     return _spot(start), _spot(end)
 
 
-def bus_entry(node: Node) -> tuple[Spot, Spot]:
-    """The two ends of the short slanted line from a bus to a wire."""
-    if _is_flat(node):
-        (x, y), (width, height) = line(node)
-    else:
-        entry = _item("BusEntry", node, 1, "at", "size")
-        (x, y), (width, height) = _spot(entry.position), _spot(entry.size)
-    return (x, y), (x + width, y + height)
+def slanted_line(start: Spot, size: Spot) -> tuple[Spot, Spot]:
+    """The two ends of a bus entry, the short line from a bus to a wire."""
+    (x, y), (width, height) = start, size
+    return start, (x + width, y + height)
 
 
-def junction(node: Node) -> Spot:
-    """Where a dot joins the lines that pass under it."""
-    return _marked_spot("Junction", node)
+def _bus_entry(node: Node) -> tuple[Spot, Spot]:
+    entry = _item("BusEntry", node, 1, "at", "size")
+    return slanted_line(_spot(entry.position), _spot(entry.size))
 
 
-def no_connect(node: Node) -> Spot:
-    """Where a cross marks a pin as open on purpose."""
-    return _marked_spot("NoConnect", node)
-
-
-def _marked_spot(model: str, node: Node) -> Spot:
-    if _is_flat(node):
-        _, x, y = node
-        return spot(x, y)
-    return _spot(_item(model, node, 1, "at").position)
+def _mark(node: Node) -> Spot:
+    return _spot(_item("Junction" if node[0] == "junction" else "NoConnect", node, 1, "at").position)
 
 
 def label(node: Node) -> Label:
     """A label of any scope, or a pin on a sheet's box, which names a net likewise."""
-    if _is_flat(node):
-        scope, text, *direction, x, y = node
-        return Label(scope, text, spot(x, y), is_output=direction == ["output"])
+    if isinstance(built := node[-1], Label):
+        return built
     on_sheet = node[0] == "pin"
     item = _item(_LABELS[node[0]], node, 3 if on_sheet else 2, "at")
     if on_sheet:
         return Label(node[0], item.name, _spot(item.position), item.connectionType == "output")
     return Label(node[0], item.text, _spot(item.position))
+
+
+_READERS = {"wire": _line, "bus": _line, "bus_entry": _bus_entry, "junction": _mark, "no_connect": _mark}
+
+
+def wiring(node: Node) -> Any:
+    """The ends of a wire, bus or bus entry, the spot of a junction or no-connect mark, or a label."""
+    return node[-1] if isinstance(node[-1], tuple) else _READERS.get(node[0], label)(node)

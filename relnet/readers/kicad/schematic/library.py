@@ -91,6 +91,9 @@ def read_symbol(node: Node, version: int) -> LibrarySymbol:
 
 
 def _pin(node: Node, version: int) -> LibraryPin:
+    if isinstance(built := node[-1], LibraryPin):
+        name = blank(built.name, version)
+        return built if name == built.name else built._replace(name=name)
     keys = by_head(node)
     return LibraryPin(
         stacked(atom(keys["number"])),
