@@ -86,7 +86,7 @@ SYMBOL = f"""(symbol (lib_name "R_1") (lib_id "Device:R") (at 1 2 90) (mirror x)
 SHEET = f"""(kicad_sch (version 20250114)
 (lib_symbols (symbol "R_1" (symbol "R_1_1_1" (pin input line (at 7 8 0) (length 1) (hide yes)
 (name "~" (effects (font (size 1 1)))) (number "[1-2]" (effects (font (size 1 1))))))))
-{SYMBOL}{SYMBOL.replace("R1", "R2")}
+{SYMBOL}{SYMBOL.replace("R1", "R2")}{SYMBOL.replace("Note", "Other")}
 (junction (at 9 9) (uuid "ef"))
 (junction (at 8 9) (uuid "ef")))
 """
@@ -122,7 +122,7 @@ def test_kicads_own_layout_takes_the_shortcuts():
     sheet = sheet_grammar.schematic_parser().parse((FIXTURES / "sensor-node/power.kicad_sch").read_text("utf-8"), None)
     board = board_parser().parse(next(FIXTURES.glob("sensor-node/*.kicad_pcb")).read_text("utf-8"), None)
     footprint = first_child(board, "footprint")
-    assert {len(item) for item in (*children(sheet, "symbol"), *children(sheet, "wire"))} == {2}
+    assert {len(item) for item in (*children(sheet, "symbol"), *children(sheet, "label"))} == {2}
     assert {len(line) for line in children(footprint, "fp_line")} == {2}
 
 

@@ -22,11 +22,11 @@ _MOST_VERSIONS = 8
 # Possessive repeats only save time, since no pattern here is ambiguous. Python had faults in them before 3.11.5.
 _MANY, _SOME = ("*+", "++") if sys.version_info >= (3, 11, 5) else ("*", "+")
 _PLAIN = rf'[^()"]{_MANY}'
-_STRING = rf'"[^"\\]{_MANY}(?:\\.[^"\\]{_MANY}){_MANY}"'
+STRING = rf'"[^"\\]{_MANY}(?:\\.[^"\\]{_MANY}){_MANY}"'
 # KiCad 4 and 5 leave a quote inside a word as it is: 0.1".
-_QUOTED = rf'(?<![^\s()]){_STRING}|(?<=[^\s()])"'
+_QUOTED = rf'(?<![^\s()]){STRING}|(?<=[^\s()])"'
 _ATOMS = rf"{_PLAIN}(?:(?:{_QUOTED}){_PLAIN}){_MANY}"
-_ATOM = re.compile(rf"({_STRING})|(\S+)", re.DOTALL | re.ASCII)
+_ATOM = re.compile(rf"({STRING})|(\S+)", re.DOTALL | re.ASCII)
 _ESCAPE = re.compile(r'\\([\\"nrt])')
 _ESCAPED = {"n": "\n", "r": "\r", "t": "\t"}
 _MARKS = re.compile(rf'{_QUOTED}|\(\s*(\w*)|[)"]', re.DOTALL | re.ASCII)
@@ -120,7 +120,7 @@ class Grammar:
             rf"(?:(?:\((?:{self.skipped})(?![^\s()]){contents(5)}\)\s*){{1,64}}"
             rf"|\((?:(?=(?:{self.trimmed})\s)(?P<trimmed>{_ATOMS})(?=[()]){contents(4)}\)"
             rf"|(?P<flat>{_ATOMS})\)|(?={self.repeated})(?P<repeated>{_ATOMS}))"
-            rf'|(?P<other>\({_ATOMS}|\)|(?=[^\s()"]|{_STRING}){_ATOMS}|"))\s*',
+            rf'|(?P<other>\({_ATOMS}|\)|(?=[^\s()"]|{STRING}){_ATOMS}|"))\s*',
             re.DOTALL | re.ASCII,
         )
 

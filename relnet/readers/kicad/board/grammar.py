@@ -36,7 +36,7 @@ class Line(NamedTuple):
 @lru_cache(maxsize=4096)
 def _line(head: str, x1: str, y1: str, x2: str, y2: str, layer: str) -> list[Node]:
     """Like footprints have the same lines."""
-    return [[head, Line(layer, [(number(x1), number(y1)), (number(x2), number(y2))])]]
+    return [[head, Line(layer.strip('"'), [(number(x1), number(y1)), (number(x2), number(y2))])]]
 
 
 def _pad(
@@ -58,7 +58,8 @@ def _zone_fill(_: str, points: str) -> list[Node]:
 _LAYOUTS = (
     Layout(
         "fp_line",
-        rf"~\(start {NUMBER} {NUMBER}\)~\(end {NUMBER} {NUMBER}\)~{STROKE}\(layer {PLAIN_TEXT}\)~{UUID}\)",
+        rf"~\(start {NUMBER} {NUMBER}\)~\(end {NUMBER} {NUMBER}\)~(?:{STROKE}|)"
+        rf'\(layer ("[.\w]*"|[.\w]+)\)~(?:\(width {NUMBERS}\)~|)(?:{UUID}|\(tstamp [-\w]*\)~|)\)',
         _line,
     ),
     Layout(
@@ -69,7 +70,7 @@ _LAYOUTS = (
         rf"{UUID}\)",
         _pad,
     ),
-    Layout("filled_polygon", r'~\(layer "[.\w]*"\)~\(pts((?:\n[ \t]*\([^\n]*)*)\n[ \t]*\)~\)', _zone_fill),
+    Layout("filled_polygon", r'~(?:\(layer "[.\w]*"\)~|)\(pts((?:\n[ \t]*\([^\n]*)*)\n[ \t]*\)~\)', _zone_fill),
 )
 
 

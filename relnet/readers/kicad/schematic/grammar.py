@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 from itertools import repeat, takewhile
-from typing import Any, Optional
+from typing import Any
 
 from relnet.readers.kicad.schematic.kiutils_adapter import Label, slanted_line, spot
 from relnet.readers.kicad.schematic.library import LibraryPin, stacked
@@ -16,6 +16,7 @@ from relnet.readers.kicad.sexpr import (
     NUMBER,
     NUMBERS,
     PLAIN_TEXT,
+    STRING,
     STROKE,
     UUID,
     Form,
@@ -45,7 +46,7 @@ _OWN_PIN = rf" {ANY_TEXT}~{UUID}\)"
 """A symbol's own pins matter only where they choose an alternate function, which this one does not."""
 
 _PLACE = "(at "
-_FIELD_START = re.compile(r'\(property "([^"]*)(?<!\\)" "([^"]*)(?<!\\)"\s*(?:\(id \d+\)\s*)?', re.ASCII)
+_FIELD_START = re.compile(rf"\(property ({STRING}) ({STRING})\s*(?:\(id \d+\)\s*)?", re.DOTALL | re.ASCII)
 _FIELD_END = re.compile(rf"{contents(3)}\)\s*", re.DOTALL | re.ASCII)
 _MOST_LETTERS = 16_000
 """That are looked at for one run of fields, so that the time stays linear."""
@@ -63,23 +64,21 @@ _SYMBOL_END = Form(
 _USE = re.compile(r'\(project "[^"]*"|\(path "([^"]*)"[^"]*"([^"]*)"\)\s*\(unit ([0-9]*)')
 
 
-class _Fields(dict[str, Optional[tuple[str, str]]]):
+class _Fields:
     """The shortcut for a run of `property` lists.
 
-    Like parts differ in little but where their fields are drawn. So each `(at x y angle)` is cut out, and each piece
-    between two is scanned only when it is first met. It holds the end of one field, and the name and text of the next.
+    Like parts differ in little but their reference, and where their fields are drawn. So each `(at x y angle)` is cut
+    out, and each piece between two is scanned only when it is first met. It holds the end of one field, and the name
+    and text of the next.
     """
 
     heads = "property"
 
     def __init__(self) -> None:
         self._is_an_end = cache(_FIELD_END.fullmatch)
-
-    def __missing__(self, piece: str) -> tuple[str, str] | None:
-        end, _, _ = piece.partition("(property ")
-        start = self._is_an_end(end) and _FIELD_START.fullmatch(piece, len(end))
-        field = self[piece] = (unquoted(start[1]), unquoted(start[2])) if start else None
-        return field
+        self._field_in = cache(self._scan)
+        self._last_runs: dict[tuple[str, ...], tuple[tuple[str, ...], int, dict[str, str]]] = {}
+        """By its first piece: the last run's pieces, how many of them hold a field, and those fields."""
 
     def take(self, text: str, position: int, into: Node) -> int:
         """Adds one node for all the fields."""
@@ -94,19 +93,35 @@ class _Fields(dict[str, Optional[tuple[str, str]]]):
         if not first or not text.startswith(_PLACE, first.end()):
             return {}, position
         start = first.end() + len(_PLACE)
-        # Fields come before the pins.
-        stop = text.find("(pin ", start, start + _MOST_LETTERS)
-        cuts = text[start : start + _MOST_LETTERS if stop < 0 else stop].split(_PLACE)
+        first_pin = text.find("(pin ", start, start + _MOST_LETTERS)
+        cuts = text[start : start + _MOST_LETTERS if first_pin < 0 else first_pin].split(_PLACE)
         places, _, pieces = zip(*map(str.partition, cuts, repeat(")")))
-        fields: list[Any] = [(unquoted(first[1]), unquoted(first[2]))]
-        fields += takewhile(bool, map(self.__getitem__, pieces[:-1]))
-        passed = len(fields) - 1
+        passed, later_fields = self._leading_fields(pieces[:-1])
         coordinates = "".join(places[: passed + 1])
         last_place_end = start + sum(map(len, cuts[:passed])) + len(_PLACE) * passed + len(places[passed])
         if "(" in coordinates or '"' in coordinates or not text.startswith(")", last_place_end):
             return {}, position
         end = _FIELD_END.match(text, last_place_end + 1)
-        return (dict(fields), end.end()) if end else ({}, position)
+        name, value = _name_and_text(first)
+        return ({name: value, **later_fields}, end.end()) if end else ({}, position)
+
+    def _leading_fields(self, pieces: tuple[str, ...]) -> tuple[int, dict[str, str]]:
+        """How many pieces hold a field before one does not, and those fields."""
+        last_pieces, count, fields = self._last_runs.get(pieces[:1], ((), 0, {}))
+        if pieces != last_pieces:
+            found: list[Any] = list(takewhile(bool, map(self._field_in, pieces)))
+            count, fields = len(found), dict(found)
+            self._last_runs[pieces[:1]] = pieces, count, fields
+        return count, fields
+
+    def _scan(self, piece: str) -> tuple[str, str] | None:
+        end, _, _ = piece.partition("(property ")
+        start = self._is_an_end(end) and _FIELD_START.fullmatch(piece, len(end))
+        return _name_and_text(start) if start else None
+
+
+def _name_and_text(start: re.Match[str]) -> tuple[str, str]:
+    return unquoted(start[1][1:-1]), unquoted(start[2][1:-1])
 
 
 class _Symbols:
@@ -194,6 +209,11 @@ _LAYOUTS = (
         lambda head, text, direction, x, y: [[head, Label(head, text, spot(x, y), direction == "output")]],
     ),
     Layout("pin", _OWN_PIN, lambda _: []),
+    Layout(
+        "polyline",
+        rf"~\(pts(?:\s+\(xy {NUMBERS}\))*~\)~{STROKE}\(fill~\(type [a-z]*\)~\)~\)",
+        lambda _: [],
+    ),
     Layout("image", rf"~\(at {NUMBERS}\)~(?:\(scale {NUMBERS}\)~|){UUID}\(data(?:\s+{ANY_TEXT})*~\)~\)", lambda _: []),
 )
 
