@@ -79,7 +79,7 @@ def test_an_answer_is_saved_without_reading_the_design_again(board, cli_json, mo
     fan = Window(board)
     question = fan.question("Where does the product run?")
     with monkeypatch.context() as patch:
-        patch.setattr(board_reader, "Parser", None)
+        patch.setattr(board_reader, "board_parser", None)
         reply = fan.do("answer", name=question["name"], typed=next(w for w in question["choices"] if "vehicle" in w))
     assert fan.config.read_text() == "# Ours.\nambient_c: 40  # measured\nenvironment: GM\n"
     assert fan.result["fit"] == cli_json("analyze", board.parent)["totals"]["fit"]

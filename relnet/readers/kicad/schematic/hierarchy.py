@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from relnet.readers.kicad.conventions import expand
-from relnet.readers.kicad.schematic.sheet_file import SheetFile, SheetReader, SubSheet, Symbol, Use
+from relnet.readers.kicad.schematic.sheet_file import SheetFile, SubSheet, Symbol, Use
+from relnet.readers.kicad.schematic.sheet_reader import SheetReader
 from relnet.readers.kicad.settings import Settings, TopSheet
 from relnet.readers.kicad.sheet_tree import Tally, find_sheet, recursive_sheet
 from relnet.readers.kicad.variants import NO_CHANGE, Change, Flags
