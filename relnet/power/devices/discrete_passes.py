@@ -13,6 +13,7 @@ from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Diode, Transistor, Wiring
 
 _MOMENTARY = ("switch.pushbutton", "switch.dip", "switch.rotary")
+_AT_A_FIXED_GATE = ("resistor", "capacitor", "diode.zener", "diode.tvs")
 _MOST_GATE_BUSES = 8
 
 
@@ -111,7 +112,8 @@ class PassFinder:
         )
         is_driven_high = any(not chip.is_logic for chip in drivers)
         zener = self._wiring.grounded_zener(gate) if transistor.is_bipolar and transistor.polarity != "p" else None
-        if zener or (transistor.polarity == "n" and (transistor.is_bipolar or amplified or not is_driven_high)):
+        follows = transistor.polarity == "n" and not _is_fet_in_negative_supply(transistor)
+        if zener or (follows and (transistor.is_bipolar or amplified or not is_driven_high)):
             yield LinearTransistor(element, source, drain, zener)
         elif amplified and not any(chip.has_topology("switch_controller") for chip in drivers):
             yield LinearTransistor(element, drain, source)
@@ -120,9 +122,23 @@ class PassFinder:
         elif gate is not source and self._is_other_supply(gate):
             # Another supply switches it off, so it works as an ideal diode.
             yield PassTransistor(element, source, drain)
+        elif self._guards_an_inlet(transistor):
+            yield PassTransistor(element, source, drain, "may pass")
+            yield PassTransistor(element, drain, source, "may pass back")
         else:
             yield PassTransistor(element, drain, source, "may pass")
-            yield PassTransistor(element, source, drain, "may pass" if transistor.polarity == "n" else "may pass back")
+            yield PassTransistor(element, source, drain, "may pass" if follows else "may pass back")
+
+    def _guards_an_inlet(self, fet: Transistor) -> bool:
+        """Against a reversed supply: its drain is on the connector, and nothing can take its gate from ground."""
+        gate = fet.control
+        if not fet.drain.connectors or fet.drain.has_word("outlet") or fet.source.connectors:
+            return False
+        if gate.is_ground:
+            return True
+        is_passive = all(part is fet.element or is_a(part.kind, *_AT_A_FIXED_GATE) for part in gate.elements.values())
+        pulled_to = {self._wiring.other_end(resistor, gate) for resistor in gate.parts("resistor")} - {fet.source}
+        return is_passive and bool(pulled_to) and all(bus and bus.is_ground for bus in pulled_to)
 
     def _is_other_supply(self, gate: Bus) -> bool:
         is_fed = self._is_rail(gate) or bool(gate.connectors)
@@ -140,6 +156,13 @@ class PassFinder:
                     near.append(far)
         signals = [bus for bus in near if not bus.is_ground and not self._is_rail(bus)]
         return [chip for bus in signals for chip in self._wiring.chips_on(bus)]
+
+
+def _is_fet_in_negative_supply(transistor: Transistor) -> bool:
+    """There, an N-channel FET does what a P-channel one does in a positive supply."""
+    ends = (transistor.drain, transistor.source)
+    is_positive = any(bus.has_plain_name and not bus.has_negative_name for bus in ends)
+    return not transistor.is_bipolar and any(bus.has_negative_name for bus in ends) and not is_positive
 
 
 def _is_rectifier(element: Element) -> bool:

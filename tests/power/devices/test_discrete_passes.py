@@ -216,3 +216,26 @@ def test_a_filter_to_a_rail_below_a_volt():
 def test_a_filter_behind_one_that_has_no_single_supply():
     board = solved(f"R1 100 +12V A; R2 100 +5V A; {mcu('A', ref='U8')}; R3 100 +12V OUT; {LOAD}; {mcu('OUT')}")
     assert board.feeds("OUT") == [("R3", "resistor", "+12V")]
+
+
+@pytest.mark.parametrize(("fet", "inlet", "volts"), [("AO3401", "+12V", 12), ("AO3400", "-12V", -12)])
+@pytest.mark.parametrize(
+    "gate", ["G=GND", "G=G; R2 10k G GND", "G=G; R2 10k G GND; R3 1M G BUS; D1 BZX84C15 A=G K=BUS"]
+)
+def test_a_fet_against_a_reversed_supply_passes_it_from_its_connector(fet, inlet, volts, gate):
+    board = solved(f"J1 In {inlet} GND; C1 10u BUS GND; R1 120 BUS GND; Q1 {fet} D={inlet} S=BUS {gate}")
+    assert (board.volts("BUS"), board.fed_by("BUS")) == (volts, [("Q1", "transistor", inlet)])
+    assert (board.fed_by(inlet), board.amps("Q1")) == ([("J1", "inlet", None)], 0.1)
+
+
+@pytest.mark.parametrize(
+    ("port", "gate"), [("PORT", f"R2 10k G GND; {mcu('+3V3', 'G')}"), ("PORT", "R2 10k G X"), ("OUT", "R2 10k G GND")]
+)
+def test_a_fet_that_is_switched_or_feeds_an_outlet_is_no_such_guard(port, gate):
+    board = solved(f"J1 Port {port} GND; C1 10u +12V GND; Q1 AO3401 G=G D={port} S=+12V; {gate}")
+    assert board.fed_by(port) == [("Q1", "transistor", "+12V")]
+
+
+def test_an_n_channel_fet_switches_a_negative_supply_from_its_source():
+    board = solved("J1 In -12V GND; Q1 AO3400 G=G S=-12V D=BUS; C1 10u BUS GND")
+    assert (board.volts("BUS"), board.rail("BUS").parent) == (-12, "-12V")
