@@ -220,7 +220,7 @@ def test_a_filter_behind_one_that_has_no_single_supply():
 
 @pytest.mark.parametrize(("fet", "inlet", "volts"), [("AO3401", "+12V", 12), ("AO3400", "-12V", -12)])
 @pytest.mark.parametrize(
-    "gate", ["G=GND", "G=G; R2 10k G GND", "G=G; R2 10k G GND; R3 1M G BUS; D1 BZX84C15 A=G K=BUS"]
+    "gate", ["G=GND", "G=G; R2 10k G GND", "G=G; R2 10k G GND; R3 1M G BUS; D1 SMAJ15CA G BUS; C2 10n G BUS"]
 )
 def test_a_fet_against_a_reversed_supply_passes_it_from_its_connector(fet, inlet, volts, gate):
     board = solved(f"J1 In {inlet} GND; C1 10u BUS GND; R1 120 BUS GND; Q1 {fet} D={inlet} S=BUS {gate}")

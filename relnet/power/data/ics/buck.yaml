@@ -645,15 +645,25 @@
   max_input_v: 47
   quiescent_a: 116u
   bootstraps: {BOOT: 6}
-- match: TPS54[012]60(|[A-Z]*), TPS5406[12](|[A-Z]*)
+- match: TPS54[012]60(|[A-Z]*), TPS54062(|[A-Z]*)
   source: TI TPS54060 family data sheets (reference of TPS54160 read in a public copy), other figures
   topology: buck
   reference_v: 0.8
   rated_current_a: 2.5
-  lower_currents_a: {'54060': 500m, '54160': 1.5, '54061': 200m, '54062': 50m}
+  lower_currents_a: {'54060': 500m, '54160': 1.5, '54062': 50m}
   input_v: [3.5, 60]
   max_input_v: 65
   quiescent_a: 116u
+  bootstraps: {BOOT: 6}
+- match: TPS54061(|[A-Z]*)
+  source: TI TPS54061 data sheet SLVSBB7C (input range as in KiCad 9; maximum input and bootstrap as recalled)
+  checked: true
+  topology: buck
+  reference_v: 0.8
+  rated_current_a: 200m
+  input_v: [4.5, 60]
+  max_input_v: 65
+  quiescent_a: 90u
   bootstraps: {BOOT: 6}
 - match: TPS5434[01](|[A-Z]*)
   source: TI TPS54340 family data sheets

@@ -190,9 +190,10 @@
   dropout_v: 2
   quiescent_a: 65u
 - match: TL783(|[A-Z]*)
-  source: TI TL783 data sheet
+  source: TI TL783 data sheet SLVS036M (nominal reference and current read; dropout as recalled, our assumption)
+  checked: true
   topology: linear
-  reference_v: 1.27
+  reference_v: 1.25
   reference_to: output
   rated_current_a: 0.7
   dropout_v: 10
