@@ -401,14 +401,13 @@ def test_a_sentence_names_the_first_of_its_parts_and_nets():
     assert local_effect(found, ("B",)) == "U1 limits the current, and A stays alive."
 
 
-@pytest.mark.parametrize(
-    "circuit",
-    [
-        f"{NEGATIVE}Q1 2N7002 GND:G VX:S -12V:D\nU1 LM358 GND:V+:power_in VX:V-:power_in",
-        f"{INLET}Q1 2N7002 G:G VX:S +12V:D\nR1 10k G GND\nU1 {AMPLIFIER.format('VX')}",
-    ],
-    ids=["against reversal", "switch"],
-)
-def test_a_shorted_transistor_that_may_be_a_switch_is_not_said_to_lift_its_rail(circuit):
+def test_a_shorted_fet_that_guards_a_negative_supply_changes_no_rail():
+    guard = f"{NEGATIVE}Q1 2N7002 GND:G VX:S -12V:D\nU1 LM358 GND:V+:power_in VX:V-:power_in"
+    effect = effect_of(f"{guard}\nC1 10uF VX GND", "Q1 short")
+    assert (effect.rails, effect.rails_in_doubt) == ({}, ())
+
+
+def test_a_shorted_transistor_that_may_be_a_switch_is_not_said_to_lift_its_rail():
+    circuit = f"{INLET}Q1 2N7002 G:G VX:S +12V:D\nR1 10k G GND\nU1 {AMPLIFIER.format('VX')}"
     effect = effect_of(f"{circuit}\nC1 10uF VX GND", "Q1 short")
     assert (effect.rails, effect.rails_in_doubt) == ({}, ("VX",))
