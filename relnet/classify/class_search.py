@@ -25,7 +25,7 @@ from relnet.classify.rules.voting import (
 from relnet.classify.text.nominal import NOMINALS
 from relnet.classify.text.trait_reader import TextReader
 from relnet.design.classes import family, is_a
-from relnet.design.traced import Origin, Traced, overlay
+from relnet.design.traced import Origin, Traced
 
 _DISCRETE_FAMILIES = ("resistor", "capacitor", "inductor", "diode")
 _MOST_PINS_OF_A_DISCRETE = 4
@@ -63,8 +63,7 @@ class ClassSearch:
         """The nominal value as the design states it, before the class is known more closely."""
         if of_family not in self._written and of_family in NOMINALS:
             reader = TextReader(of_family, self.footprint_package(of_family))
-            in_value = reader.nominal(self.evidence.part.value, "value")
-            self._written[of_family] = overlay(in_value, *reader.fields(self.evidence.fields))
+            self._written[of_family] = reader.nominal_of_part(self.evidence.part.value, self.evidence.fields)
         return self._written.get(of_family, {})
 
     def _nominal(self, of_family: str) -> float | None:

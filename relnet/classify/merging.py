@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from relnet.classify.class_search import ClassSearch
 from relnet.classify.evidence import TYPE_NAME
@@ -30,6 +31,27 @@ def _holds_a_figure(value: str) -> bool:
     return any(word.figure and not word.in_type_name for word in words_of(value))
 
 
+def _of_rules(matches: Sequence[Match], kind: str) -> Iterator[Facts]:
+    """What each rule sets and assumes. A rule that was outvoted says nothing."""
+    for match in matches:
+        claimed = match.entry.kind
+        if match.is_for(kind) and (not claimed or is_a(kind, claimed) or is_a(claimed, kind)):
+            yield from filter(None, match.entry.facts(match.row))
+
+
+@lru_cache(maxsize=1024)
+def _merged_rules(matches: tuple[Match, ...], kind: str) -> Facts:
+    """The same rules match many kinds of part, such as all the resistors of one size."""
+    return overlay({}, *_of_rules(matches, kind))
+
+
+@lru_cache(maxsize=1024)
+def _described(text: str, place: str, kind: str, package: str) -> tuple[Facts, Facts]:
+    """The nominal value in a description, and all that it says."""
+    reader = TextReader(kind, package, Origin.RULE)
+    return reader.nominal(text, place, in_prose=True), reader.description(text, place)
+
+
 class MergedFacts:
     """From the strongest: the user's word on this part, the ordered part, its texts, the user's patterns, the rules."""
 
@@ -45,7 +67,7 @@ class MergedFacts:
             self._ordered, self._in_value = [self._in_value], None
         self._upper = overlay({}, *stated, self._as_ordered(), *patterns)
         self._matches = self._matches_with_package()
-        self._built_in = overlay({}, *self._of_rules([match for match in self._matches if not match.entry.own]))
+        self._built_in = _merged_rules(tuple([match for match in self._matches if not match.entry.own]), kind)
         self.named_pins = self._named_pins()
         self.facts = self._merged()
 
@@ -82,13 +104,13 @@ class MergedFacts:
 
     def _matches_with_package(self) -> list[Match]:
         """The rules that match once the package is known, which other rules tell."""
-        sources = (self._upper, *self._of_rules(self._search.matching(self._kind)))
-        package = overlay(None, *(facts.get("package") for facts in sources))
+        by_rules = _merged_rules(tuple(self._search.matching(self._kind)), self._kind)
+        package = overlay(self._upper.get("package"), by_rules.get("package"))
         return self._search.matching(self._kind, package.value if package else "")
 
     def _merged(self) -> Facts:
         """All that is known of the part, by key."""
-        own = self._of_rules([match for match in self._matches if match.entry.own])
+        own = _of_rules([match for match in self._matches if match.entry.own], self._kind)
         facts = dict(overlay(self._upper, *own, self._physical(), *self._from_descriptions(), self._built_in))
         for match in self._matches:
             constant = match.entry.thermal_constant
@@ -122,25 +144,16 @@ class MergedFacts:
             facts["pins"] = Traced(self._evidence.pin_count, Origin.RULE, "the symbol's pins")
         return facts
 
-    def _of_rules(self, matches: Sequence[Match]) -> Iterator[Facts]:
-        """What each rule sets and assumes. A rule that was outvoted says nothing."""
-        kind = self._kind
-        for match in matches:
-            claimed = match.entry.kind
-            if match.is_for(kind) and (not claimed or is_a(kind, claimed) or is_a(claimed, kind)):
-                yield from filter(None, match.entry.facts(match.row))
-
     def _from_descriptions(self) -> Iterator[Facts]:
         """A description is often left over from the part that this one was copied from."""
-        reader = TextReader(self._kind, self._footprint_package, Origin.RULE)
         for name, text in self._evidence.fields.get("description", ()):
-            if agree(self._upper, reader.nominal(text, field_note(name), in_prose=True)):
-                yield reader.description(text, field_note(name))
-        of_symbol = self._part.description
-        nominal = reader.nominal(of_symbol, "description", in_prose=True)
-        is_current = self._evidence.symbol_is_the_part or nominal
-        if of_symbol and is_current and agree(self._upper, nominal):
-            yield reader.description(of_symbol, "description")
+            nominal, facts = _described(text, field_note(name), self._kind, self._footprint_package)
+            if agree(self._upper, nominal):
+                yield facts
+        if of_symbol := self._part.description:
+            nominal, facts = _described(of_symbol, "description", self._kind, self._footprint_package)
+            if (self._evidence.symbol_is_the_part or nominal) and agree(self._upper, nominal):
+                yield facts
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:

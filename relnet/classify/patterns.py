@@ -8,6 +8,7 @@ from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from itertools import accumulate, product
 from math import inf, prod
+from operator import methodcaller
 from typing import Generic, TypeVar
 
 from relnet.design.frozen import frozen
@@ -82,13 +83,15 @@ def _test(glob: str) -> Callable[[str], bool]:
     if not _WILD.search(glob):
         return glob.__eq__
     before_stars, star, rest = glob.partition("*")
+    if not rest and not _WILD.search(before_stars):
+        return methodcaller("startswith", before_stars)
     between_stars, _, after_stars = rest.rpartition("*")
     head, tail = _PLACE.findall(before_stars), _PLACE.findall(after_stars)
     shortest = len(head) + len(tail)
     longest = inf if star else shortest
 
     def fits(word: str) -> bool:
-        if not (shortest <= len(word) <= longest and all(map(_fits_place, word, head))):
+        if not shortest <= len(word) <= longest or (head and not all(map(_fits_place, word, head))):
             return False
         tail_at = len(word) - len(tail)
         if tail and not all(map(_fits_place, word[tail_at:], tail)):
@@ -137,7 +140,7 @@ class Index(Generic[T]):
         self._owners: list[T] = []
         self._filed: dict[str, list[str]] = {}
         """By stem, a line for each reading: the letters needed, the first glob, `^` or not, the owner, later globs."""
-        self._unpacked: dict[str, list[list[str]]] = {}
+        self._unpacked: dict[str, dict[str, list[list[str]]]] = {}
         self._by_word: dict[str, list[tuple[bool, list[str], T]]] = {}
         self._found: dict[str, frozenset[T]] = {}
 
@@ -162,15 +165,26 @@ class Index(Generic[T]):
         filed: list[str] | str = self._filed[stem]
         return filed.split("\n") if isinstance(filed, str) else filed
 
+    def _by_needed_letters(self, stem: str) -> dict[str, list[list[str]]]:
+        by_letters: dict[str, list[list[str]]] = {}
+        for line in self._lines(stem):
+            needed, *reading = line.split(",")
+            by_letters.setdefault(needed, []).append(reading)
+        return by_letters
+
     def _starting(self, word: str) -> list[tuple[bool, list[str], T]]:
         """Of the readings whose first glob fits the word: whether it must open the text, the later globs, the owner."""
-        found = []
+        candidates: list[list[str]] = []
         for stem in filter(self._filed.__contains__, accumulate(word + END, initial="")):
             if stem not in self._unpacked:
-                self._unpacked[stem] = [line.split(",") for line in self._lines(stem)]
-            for needed, first, start, number, later in self._unpacked[stem]:
-                if needed in word and (first == word or _test(first)(word)):
-                    found.append((start == START, later.split(), self._owners[int(number)]))
+                self._unpacked[stem] = self._by_needed_letters(stem)
+            for needed, readings in self._unpacked[stem].items():
+                if needed in word:
+                    candidates += readings
+        found = []
+        for first, start, number, later in candidates:
+            if first == word or _test(first)(word):
+                found.append((start == START, later.split(), self._owners[int(number)]))
         return found
 
     def find(self, text: str) -> frozenset[T]:

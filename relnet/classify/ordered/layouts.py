@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from itertools import takewhile
 from string import ascii_uppercase, digits
@@ -78,7 +78,9 @@ class Piece:
 
     def worth_trying(self, number: str) -> Sequence[str]:
         """A series may have fifty names, which are turned down together."""
-        return self.choices if number.lstrip(BREAK).startswith(self._plain) else self._others
+        if not self._plain or not (number := number.lstrip(BREAK)).startswith(self._plain):
+            return self._others
+        return [choice for choice in self.choices if number.startswith(choice) or choice in self._others]
 
 
 @frozen
@@ -109,28 +111,35 @@ class Layout:
                 break
         return found
 
-    def readings(self, number: str, first_piece: int = 0) -> Iterator[Figures]:
+    def readings(self, number: str) -> list[Figures]:
         """Every way in which the number starts as the layout says. What follows, such as a packing code, is free."""
-        if first_piece == len(self.pieces):
-            yield {}
-            return
-        for choice in self.pieces[first_piece].worth_trying(number):
-            for rest, figures in self._starts(choice, number):
-                for later in self.readings(rest, first_piece + 1):
-                    yield {**figures, **later}
+        ways: list[tuple[str, Figures]] = [(number, {})]
+        for piece in self.pieces:
+            ways_so_far, ways = ways, []
+            for rest, figures in ways_so_far:
+                for choice in piece.worth_trying(rest):
+                    for later, said in self._starts(choice, rest):
+                        ways.append((later, {**figures, **said}))
+            if not ways:
+                return []
+        return [figures for _, figures in ways]
 
     def _starts(self, choice: str, number: str) -> Sequence[tuple[str, Figures]]:
         """What is left of the number after this choice, and what the choice said."""
+        if not choice:
+            return [(number, {})]
         if choice == "no_digit":
             return () if number[:1].isdigit() else [(number, {})]
         if choice == "$":
             return [(number, {})] if not number or number.startswith(BREAK) else ()
-        number = number.lstrip(BREAK) if choice else number
-        if table := self.tables.get(choice):
-            return table.codes_at_start(number)
+        number = number.lstrip(BREAK)
+        if choice in self.tables:
+            return self.tables[choice].codes_at_start(number)
         if choice in NOTATIONS:
-            return _figures_at_start(choice, number)
-        return [(number[len(choice) :], {})] if _starts_with(number, choice) else ()
+            unbroken, _, _ = number.partition(BREAK)
+            found = _figures_at_start(choice, unbroken)
+            return [(number[length:], figures) for length, figures in found] if found else ()
+        return [(number[len(choice) :], {})] if _starts_with(number[: len(choice)], choice) else ()
 
 
 @cache
@@ -138,9 +147,8 @@ def _piece(text: str) -> Piece:
     return Piece(text)
 
 
+@lru_cache(maxsize=1024)
 def _starts_with(number: str, literal: str) -> bool:
-    if literal.isalnum() or not literal:
-        return number.startswith(literal)
     pairs = zip(number, literal)
     return len(number) >= len(literal) and all(found in _WILDCARDS.get(wanted, wanted) for found, wanted in pairs)
 
@@ -150,19 +158,19 @@ def _form(name: str) -> re.Pattern[str]:
     return re.compile(NOTATIONS[name].form, re.ASCII)
 
 
-@lru_cache(maxsize=1024)
-def _figures_at_start(name: str, number: str) -> Sequence[tuple[str, Figures]]:
-    """Many schemes try the same notation at the same place."""
+@lru_cache(maxsize=4096)
+def _figures_at_start(name: str, number: str) -> Sequence[tuple[int, Figures]]:
+    """The length of each figure that the text may start with, and what it says. Many schemes ask the same."""
     notation, fits = NOTATIONS[name], _form(name).fullmatch
-    found: list[tuple[str, Figures]] = []
+    found: list[tuple[int, Figures]] = []
     for length in range(1, min(len(number), _LONGEST_FIGURE) + 1):
         code, rest = number[:length], number[length:]
         if not fits(code) or (name in WHOLE_NUMBERS and _cuts_a_number(name, code, rest)):
             continue
         if not notation.key:
-            found.append((rest, {}))
+            found.append((length, {}))
         elif (figure := notation.read(code)) is not None:
-            found.append((rest, {notation.key: float(f"{figure * notation.unit:.6g}")}))
+            found.append((length, {notation.key: float(f"{figure * notation.unit:.6g}")}))
     return found
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from relnet.classify.facts import Facts
@@ -50,17 +51,21 @@ def decoded(number: str, of_family: str, stated: Facts) -> Ordered | None:
     """The number as the family's schemes read it. Of several readings, one with the stated value is taken."""
     if of_family not in FILES:
         return None
-    by_makers = [_ordered(number, reading) for reading in readings(number, of_family)]
+    by_makers = _as_read(number, of_family, loose=False)
     for ordered in by_makers:
         if agree(stated, ordered.facts):
             return ordered
     nominal = NOMINALS.get(of_family)
     if nominal and nominal.key in stated:
-        for reading in readings(number, of_family, loose=True):
-            ordered = _ordered(number, reading)
+        for ordered in _as_read(number, of_family, loose=True):
             if agree(stated, ordered.facts):
                 return ordered
     return by_makers[0] if by_makers else None
+
+
+@lru_cache(maxsize=16384)
+def _as_read(number: str, of_family: str, loose: bool) -> tuple[Ordered, ...]:
+    return tuple([_ordered(number, reading) for reading in readings(number, of_family, loose)])
 
 
 def _ordered(number: str, reading: Reading) -> Ordered:

@@ -101,16 +101,21 @@ def _indexed(family: str, loose: bool) -> _ByFirstCharacter:
     return index
 
 
-@lru_cache(maxsize=16384)
 def readings(text: str, family: str, loose: bool = False) -> tuple[Reading, ...]:
     """How the family's makers' schemes, or its loose ones, read the number in a text. Of a list, the first counts."""
+    for number in _numbers_in(text):
+        if found := _readings(number, family, loose):
+            return found
+    return ()
+
+
+@lru_cache(maxsize=1024)
+def _numbers_in(text: str) -> list[str]:
+    """The whole text, and then those of its words that may be a number."""
     first, *_ = _NEXT_NUMBER.split(text[:MAX_TEXT].upper().strip())
     # A library's name for a part may end in its number: CAP_220UF_16V_16SEPC220MD.
     words = [word for word in _WORDS.split(first) if len(word) >= _SHORTEST_WORD or first.startswith(word)]
-    for number in dict.fromkeys((_BREAKS.sub(BREAK, first), *words)):
-        if len(number) >= _SHORTEST_NUMBER and (found := _readings(number, family, loose)):
-            return found
-    return ()
+    return [number for number in dict.fromkeys((_BREAKS.sub(BREAK, first), *words)) if len(number) >= _SHORTEST_NUMBER]
 
 
 def _readings(number: str, family: str, loose: bool) -> tuple[Reading, ...]:
@@ -127,5 +132,5 @@ def _by_size(known: Known, size: str) -> Figures:
     usual = {} if scheme.usual == "none" else general_purpose_ratings().get(size, {})
     if scheme.usual == "power":
         usual = {key: figure for key, figure in usual.items() if key == "rated_power_w"}
-    own = CodeTable(("rated_power_w",), scheme.watts).meaning(size)
+    own = CodeTable(("rated_power_w",), scheme.watts).meaning(size) if scheme.watts else None
     return {**usual, **(own or {})}

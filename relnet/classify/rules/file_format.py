@@ -152,11 +152,6 @@ class Rule:
     def _tried(self) -> tuple[str, ...]:
         return (*self.any.given, *self.all.given, *self.unless.given, self.table.by if self.table else "")
 
-    @property
-    def depends_on_class(self) -> bool:
-        """Whether it tries a sign that is known only once the part's class is."""
-        return "nominal" in self._tried or "package" in self._tried
-
 
 @frozen
 class RuleFile:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -29,22 +29,27 @@ class Matcher:
     def __init__(self, book: RuleBook, texts: Texts, counts: Counts) -> None:
         self._book, self._counts = book, counts
         self._hits = book.hits(texts)
-        self._settled: dict[Entry, Match | None] = {}
+        for_any_family = [entry for entry in self._hits if not entry.families]
+        self._by_family = {"": self._tried({*for_any_family, *book.unindexed("")}, counts)}
 
     def matches(self, family: str = "", nominal: float | None = None, package: str = "") -> list[Match]:
-        """The rules that hold, in their order, but for those that are only for other families."""
+        """The rules that hold, in their order, but for those that are only for other families.
+
+        `nominal` is the part's value as one of that family.
+        """
         counts = {**self._counts, "nominal": nominal}
-        by_package = self._book.hits({"package": (package,)}) if package else {}
-        found = []
-        for entry in {*self._hits, *by_package, *self._book.unindexed(family)}:
-            if entry.families and family not in entry.families:
-                continue
-            if entry not in self._settled or entry.depends_on_class:
-                hits = [*self._hits.get(entry, ()), *by_package.get(entry, ())]
-                self._settled[entry] = _match(entry, hits, counts)
-            if match := self._settled[entry]:
-                found.append(match)
-        return sorted(found, key=attrgetter("entry.order"))
+        if family not in self._by_family:
+            for_the_family = [entry for entry in self._hits if family in entry.families]
+            scoped = self._tried({*for_the_family, *self._book.unindexed(family)}, counts)
+            self._by_family[family] = {**self._by_family[""], **scoped}
+        found = dict(self._by_family[family])
+        for entry, hits in self._book.hits({"package": (package,)}).items():
+            if not entry.families or family in entry.families:
+                found[entry] = _match(entry, [*self._hits.get(entry, ()), *hits], counts)
+        return sorted(filter(None, found.values()), key=attrgetter("entry.order"))
+
+    def _tried(self, entries: Iterable[Entry], counts: Counts) -> dict[Entry, Match | None]:
+        return {entry: _match(entry, self._hits.get(entry, ()), counts) for entry in entries}
 
 
 def _match(entry: Entry, hits: Sequence[Hit], counts: Counts) -> Match | None:

@@ -48,7 +48,6 @@ class Entry:
         self.any_ranges = _ranges(rule.any)
         self.all_ranges = _ranges(rule.all)
         self.unless_ranges = _ranges(rule.unless)
-        self.depends_on_class = rule.depends_on_class
         self._written: WrittenRule | None = written
         self._facts: dict[int | None, tuple[Facts, Facts]] = {}
         self._packed_rows: dict[int | None, bytes] = {}
@@ -60,11 +59,17 @@ class Entry:
         return self._facts[row]
 
     def read_in_full(self) -> None:
-        """Load every row now, and let go of the YAML. The rows stay packed, since a design needs few of them."""
-        if written := self._written:
-            self.facts(None)
-            self._packed_rows = {row: pickle.dumps(written.facts(row)) for row in range(len(written.rows))}
+        """Load every row now, and let go of the YAML."""
+        if self._written:
+            for row in (None, *range(len(self._written.rows))):
+                self.facts(row)
             self._written = None
+
+    def pack_for_cache(self) -> None:
+        """A design needs few of a table's rows, so each is unpacked only when it is asked for."""
+        self.read_in_full()
+        self._packed_rows = {row: pickle.dumps(facts) for row, facts in self._facts.items() if row is not None}
+        self._facts = {None: self._facts[None]}
 
 
 def _names(classes: Iterable[ClassName]) -> tuple[str, ...]:
@@ -147,9 +152,8 @@ class RuleBook:
         return sorted(found, key=lambda hit: hit.row or 0)
 
     def unindexed(self, of_family: str) -> list[Entry]:
-        """The rules that no text calls up, and that must be tried on every part of the family."""
-        for_any_part = self._unindexed.get("", [])
-        return [*for_any_part, *self._unindexed.get(of_family, ())] if of_family else for_any_part
+        """The rules for a family that no text calls up, and so are tried on each of its parts. "" is any family."""
+        return self._unindexed.get(of_family, [])
 
     def entry(self, rule_id: str) -> Entry:
         """The rule with this `id`."""
@@ -159,7 +163,12 @@ class RuleBook:
 @cache
 def built_in() -> RuleBook:
     """The rules of `mappings/`."""
-    return TABLES.get("rules", _read_built_in, RuleBook.read_in_full)
+    return TABLES.get("rules", _read_built_in, _pack_for_cache)
+
+
+def _pack_for_cache(book: RuleBook) -> None:
+    for entry in book.entries:
+        entry.pack_for_cache()
 
 
 def _read_built_in() -> RuleBook:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from relnet.classify.rules.matching import Match
+from relnet.classify.rules.rulebook import Entry
 from relnet.design.classes import is_a
 from relnet.design.traced import Origin, Traced
 
@@ -31,6 +33,7 @@ DECODED_WEIGHT = 12
 """Of a number that a scheme reads to its end, against 5 for one that only starts like a known type."""
 _CLOSE = 0.9
 """A rival with this share of the winner's evidence leaves the class open."""
+_WEIGHT = attrgetter("weight")
 _ONE_WITNESS = {"footprint_library": "footprint", "footprint_description": "footprint", "part_number": "name"}
 
 
@@ -51,18 +54,27 @@ class Verdict(NamedTuple):
 UNKNOWN = Verdict(Traced("unknown", Origin.DEFAULT, "no rule matches"))
 
 
-def votes_of(matches: Sequence[Match]) -> Iterator[Vote]:
+def votes_of(matches: Sequence[Match]) -> list[Vote]:
     """One for each sign of each matching rule that gives a class."""
+    votes: list[Vote] = []
     for entry, signs, _ in matches:
         if entry.kind:
-            for sign in signs or ("nominal",):
-                yield Vote(entry.kind, sign, WEIGHTS[sign] * entry.weight, entry.name, entry.scope)
+            votes += _votes_of_rule(entry, signs or ("nominal",))
+    return votes
+
+
+@lru_cache(maxsize=4096)
+def _votes_of_rule(entry: Entry, signs: tuple[str, ...]) -> tuple[Vote, ...]:
+    return tuple(Vote(entry.kind, sign, WEIGHTS[sign] * entry.weight, entry.name, entry.scope) for sign in signs)
 
 
 def not_ruled_out(votes: Sequence[Vote], matches: Sequence[Match]) -> list[Vote]:
     """The votes that the part's pins and body leave standing."""
-    ruled_out = [kind for match in matches for kind in match.entry.rules_out]
-    return [vote for vote in votes if not is_a(vote.kind, *ruled_out)]
+    kept = list(votes)
+    for match in matches:
+        if ruled_out := match.entry.rules_out:
+            kept = [vote for vote in kept if not is_a(vote.kind, *ruled_out)]
+    return kept
 
 
 def without_look_alikes(votes: Sequence[Vote], matches: Sequence[Match]) -> list[Vote]:
@@ -96,31 +108,36 @@ class _Branch(NamedTuple):
     kind: str
     votes: dict[str, Vote]
     """The strongest of each witness, so that many rules on one word do not add up."""
-
-    @property
-    def weight(self) -> float:
-        return sum(vote.weight for vote in self.votes.values())
+    weight: float
 
     @property
     def is_only_a_look_alike(self) -> bool:
         return self.votes.keys() == {"name"} and self.weight < DECODED_WEIGHT
 
     def traced(self) -> Traced[str]:
-        return Traced(self.kind, Origin.RULE, max(self.votes.values(), key=lambda vote: vote.weight).cited)
+        return Traced(self.kind, Origin.RULE, max(self.votes.values(), key=_WEIGHT).cited)
 
 
 def _branches(votes: Sequence[Vote], parent: str) -> list[_Branch]:
     """The classes one level below the parent that have any evidence, the strongest first."""
-    depth = len(parent.split(".")) if parent else 0
-    branches: dict[str, _Branch] = {}
+    by_kind: dict[str, dict[str, Vote]] = {}
     for vote in votes:
-        is_below = vote.kind != parent and (not parent or is_a(vote.kind, parent))
-        if is_below and (not vote.scope or is_a(parent, *vote.scope)):
-            kind = ".".join(vote.kind.split(".")[: depth + 1])
-            strongest = branches.setdefault(kind, _Branch(kind, {})).votes
-            if _witness(vote) not in strongest or vote.weight > strongest[_witness(vote)].weight:
-                strongest[_witness(vote)] = vote
-    return sorted(branches.values(), key=lambda branch: -branch.weight)
+        kind = _child_towards(vote.kind, parent)
+        if kind and (not vote.scope or is_a(parent, *vote.scope)):
+            strongest, witness = by_kind.setdefault(kind, {}), _witness(vote)
+            if witness not in strongest or vote.weight > strongest[witness].weight:
+                strongest[witness] = vote
+    branches = [_Branch(kind, best, sum(map(_WEIGHT, best.values()))) for kind, best in by_kind.items()]
+    return sorted(branches, key=_WEIGHT, reverse=True)
+
+
+@lru_cache(maxsize=4096)
+def _child_towards(kind: str, parent: str) -> str:
+    """`ic.linear` for `ic.linear.regulator` under `ic`. Empty unless the class lies below the parent."""
+    if kind == parent or (parent and not is_a(kind, parent)):
+        return ""
+    depth = len(parent.split(".")) if parent else 0
+    return ".".join(kind.split(".")[: depth + 1])
 
 
 def family_of(votes: Sequence[Vote]) -> Verdict:

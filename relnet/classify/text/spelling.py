@@ -17,6 +17,8 @@ _MISTAKEN_PAGES = ("cp1252", "latin-1", "cp1251", "cp1250", "mac-roman", "cp437"
 _MEANT = re.compile(r"[\x00-\x7f\u00a0\u00b5\u03bc\u03a9\u2126\u2009±°℃¼½⅛×ÂÎÃ©âмкМКФфОоВвАаГгнптц]+")
 _PLAINLY_SOUND = re.compile(r"[\x00-\x7f\u00b5\u03bc\u03a9\u2126±°]*")
 """No garbling leaves only these, so the code pages need not be loaded."""
+_SEVERAL_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]{2}")
+_FIRST_EAST_ASIAN = "\u2e80"
 _LOST_MICRO = re.compile(r"(?<=\d) ?(?:[?\ufffd]{1,2}|ï¿½|æ)(?=[FH]\b)", re.IGNORECASE)
 _LOST_SIGN = re.compile(r"\ufffd+|ï¿½")
 
@@ -88,19 +90,29 @@ def tidy(text: str) -> str:
         text = pattern.sub(plain, text)
     text = _SPELT.sub(_in_signs, text)
     text = _APART.sub(_closed_up, _GROUPED.sub(_ungrouped, text))
-    for _ in range(2):  # 10uF16VX5R has two seams
-        text = _GLUED.sub(lambda glued: glued[0].rstrip("xXхХ×") + " ", text)
-    return re.sub(r"(\dR\d*)Ω", r"\1", text)
+    text, seams = _GLUED.subn(_parted, text)
+    if seams:
+        text = _GLUED.sub(_parted, text)  # 10uF16VX5R has a second seam
+    return re.sub(r"(\dR\d*)Ω", r"\1", text) if "Ω" in text else text
+
+
+def _parted(glued: re.Match[str]) -> str:
+    return glued[0].rstrip("xXхХ×") + " "
 
 
 def _ungarbled(text: str) -> str:
-    if _PLAINLY_SOUND.fullmatch(text):
+    if _PLAINLY_SOUND.fullmatch(text) or not _may_be_garbled(text):
         return text
     for page in _MISTAKEN_PAGES:
         with suppress(UnicodeError):
             if _MEANT.fullmatch(meant := text.encode(page).decode()):
                 return meant
     return text
+
+
+def _may_be_garbled(text: str) -> bool:
+    """A garbled sign becomes several characters in a row, or one of an East Asian script. A lone ™ is neither."""
+    return max(text) >= _FIRST_EAST_ASIAN or bool(_SEVERAL_BEYOND_ASCII.search(text))
 
 
 def _in_signs(found: re.Match[str]) -> str:
@@ -129,6 +141,8 @@ def _ungrouped(found: re.Match[str]) -> str:
 
 
 def _closed_up(found: re.Match[str]) -> str:
+    if " " not in found[0]:
+        return found[0]
     number, prefix, unit = found.groups()
     if re.fullmatch(CHIP_SIZE, number) and (number.startswith("0") or unit.upper() in ("R", "F")):
         return found[0]

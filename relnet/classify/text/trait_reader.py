@@ -21,6 +21,7 @@ from relnet.design.traced import Origin, Traced, field_note, overlay
 
 _FIELD_UNITS = {"voltage": "V", "current": "A", "power": "W", "tolerance": "%", "temperature": "°C"}
 _LOAD_RATINGS = ("rated_voltage_v", "rated_current_a", "rated_power_w")
+_NOMINAL_KEYS = frozenset(nominal.key for nominal in NOMINALS.values())
 _SHORTEST_ORDER_CODE = 9
 _LEAST_BARE_MILLIWATTS = 50
 """A bare 125 under Power may be watts or milliwatts."""
@@ -67,13 +68,21 @@ class TextReader:
                     self.doubts.append(Doubt("", highest.note, value_text(key, highest.value), "contradicted"))
         return facts
 
+    def nominal_of_part(self, value: str, fields: Fields) -> Facts:
+        """Of what a part's value and fields say, only the resistance, capacitance, inductance or frequency."""
+        found = [self.nominal(value, "value")]
+        for role in ("value", NOMINALS[family(self.kind)].key):
+            found += [self.nominal(text, field_note(name)) for name, text in fields.get(role, ())]
+        return overlay({}, *found)
+
     def description(self, text: str, place: str) -> Facts:
         return {**self.nominal(text, place, in_prose=True), **self.ratings(text, place, meanings_in_value(self.kind))}
 
     def nominal(self, text: str, place: str, in_prose: bool = False) -> Facts:
-        if family(self.kind) not in NOMINALS:
+        nominal = NOMINALS.get(family(self.kind))
+        if not nominal:
             return {}
-        key, unit = NOMINALS[family(self.kind)]
+        key, unit = nominal
         reading = read_nominal(text, self.kind, in_prose)
         if reading is None:
             if not in_prose and self._should_hold_a_value(text):
@@ -160,5 +169,7 @@ def same_value(first: float, second: float) -> bool:
 
 def agree(first: Facts, second: Facts) -> bool:
     """Whether two texts are about the same part, as far as their nominal values tell."""
-    shared = first.keys() & second.keys() & {nominal.key for nominal in NOMINALS.values()}
-    return all(same_value(first[key].value, second[key].value) for key in shared)
+    for key in _NOMINAL_KEYS:
+        if key in first and key in second and not same_value(first[key].value, second[key].value):
+            return False
+    return True
