@@ -15,8 +15,8 @@ from relnet.classify.rules.voting import (
     DECODED_WEIGHT,
     Verdict,
     Vote,
+    admitted,
     family_of,
-    is_admitted,
     not_ruled_out,
     refined,
     votes_of,
@@ -80,38 +80,40 @@ class ClassSearch:
         """What the part's numbers say, taken as those of this class; the most trusted first."""
         evidence = self.evidence
         own_numbers = [number.value for number in evidence.numbers]
+        entries = evidence.entries if evidence.entries and self._catalogue_agrees else []
         # The user's catalogue goes before our scheme, and a maker's number before a distributor's code.
-        entries = evidence.entries if self._catalogue_agrees else []
-        by_number = [entry for entry in entries if entry.found_by.upper() in map(str.upper, own_numbers)]
-        by_code = [entry for entry in entries if entry not in by_number]
-        if by_number:
-            found = [listed(entry, kind, written) for entry in by_number]
-        else:
-            found = [decoded(number, family(kind), written) for number in own_numbers]
-        found += [listed(entry, kind, written) for entry in by_code]
-        return [ordered for ordered in found if ordered]
+        by_number, by_code = [], []
+        for entry in entries:
+            if entry.found_by.upper() in map(str.upper, own_numbers):
+                by_number.append(listed(entry, kind, written))
+            else:
+                by_code.append(listed(entry, kind, written))
+        by_number = by_number or [decoded(number, family(kind), written) for number in own_numbers]
+        return list(filter(None, by_number + by_code))
 
     def named_in_value(self, kind: str) -> Ordered | None:
         """The part that the value names, where that is a part number."""
-        found = (decoded(text, family(kind), {}) for text in self.evidence.values if self._may_be_number(text, kind))
-        return next(filter(None, found), None)
-
-    def _may_be_number(self, text: str, kind: str) -> bool:
-        """A diode's name may be as short as SS14."""
-        return text in self.evidence.all_numbers or family(kind) not in NOMINALS
+        of_family = family(kind)
+        for text in self.evidence.values:
+            # A diode's name may be as short as SS14.
+            may_be_number = text in self.evidence.all_numbers or of_family not in NOMINALS
+            if may_be_number and (ordered := decoded(text, of_family, {})):
+                return ordered
+        return None
 
     def _decoded_as(self, families: Sequence[str]) -> Ordered | None:
         """The first number that a maker's own scheme for one of these families reads."""
-        if self.evidence.pin_count > _MOST_PINS_OF_A_DISCRETE:
-            return None
-        found = (decoded(number, name, {}) for number, name in product(self.evidence.all_numbers, families))
-        return next(filter(None, found), None)
+        if self.evidence.pin_count <= _MOST_PINS_OF_A_DISCRETE:
+            for number, name in product(self.evidence.all_numbers, families):
+                if ordered := decoded(number, name, {}):
+                    return ordered
+        return None
 
     def _numbers_votes(self, of_family: str) -> Iterator[Vote]:
         if of_family:
             found = [*self.ordered(of_family, self._written_value(of_family)), self.named_in_value(of_family)]
         else:
-            found = [self._decoded_as([name for name in _DISCRETE_FAMILIES if is_admitted(name, self.matching())])]
+            found = [self._decoded_as(admitted(_DISCRETE_FAMILIES, self.matching()))]
         for ordered in found:
             if ordered and ordered.kind:
                 yield Vote(ordered.kind, "name", DECODED_WEIGHT, ordered.cited)
@@ -120,6 +122,8 @@ class ClassSearch:
     @cached_property
     def by_rules(self) -> Verdict:
         """The class that the rule files give. The first of the user's rules that matches decides."""
+        if not self._own:
+            return self._by_vote()
         found = self._own_class("") or self._by_vote()
         return self._own_class(found.kind.value) or found
 
@@ -143,7 +147,7 @@ class ClassSearch:
     @cached_property
     def _catalogue_agrees(self) -> bool:
         """False where a wrong code would make a transistor of C1."""
-        return not self.evidence.entries or is_admitted(self._family.kind.value, self.matching())
+        return not self.evidence.entries or bool(admitted([self._family.kind.value], self.matching()))
 
     @cached_property
     def ordered_in_any_family(self) -> Ordered | None:
@@ -152,7 +156,7 @@ class ClassSearch:
         if by_number or not self.evidence.entries:
             return by_number
         listed_as = ClassSearch(self.evidence.of_the_entries_alone(), *self._books)._family.kind
-        if listed_as.assumed or listed_as.value == "none" or is_admitted(listed_as.value, self.matching()):
+        if listed_as.assumed or listed_as.value == "none" or admitted([listed_as.value], self.matching()):
             return None
         return Ordered(name_of(self.evidence.entries[0]), listed_as.value, {})
 

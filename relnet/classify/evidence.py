@@ -24,7 +24,7 @@ TYPE_NAME = re.compile(r"(?=.*\d)(?=.*[^\W\d_])[^\s]{4,40}")
 # Cyrillic letters that are typed for the Latin ones they look like.
 _LOOKALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
 _PREFIX = re.compile(r"[^\W\d_]+(?:[_ -][^\W\d_]+)*")
-_PIN_NAME = re.compile(r"[^\W_]+")
+_NO_LETTER_OR_DIGIT = re.compile(r"[\W_]+")
 _SIGNS_AS_WORDS = {"+": "plus", "-": "minus"}
 _LCSC_CODE = re.compile(r"[Cc][1-9]\d{3,8}")
 _LCSC_CODE_AS_VALUE = re.compile(r"C[1-9]\d{4,8}")
@@ -202,7 +202,7 @@ def _pin_names(part: Part) -> list[str]:
     """The different names, in small letters and digits only. A name that repeats the pin's number is none."""
     named = {pin.name for pin in part.pins if pin.name != pin.number or pin.name == "+"}
     spelt = [_SIGNS_AS_WORDS.get(name, name).casefold() for name in named]
-    plain = {"".join(_PIN_NAME.findall(name)) for name in spelt}
+    plain = {_NO_LETTER_OR_DIGIT.sub("", name) for name in spelt}
     return sorted(plain - {"", "nc"})
 
 

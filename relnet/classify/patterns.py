@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from itertools import accumulate, product
@@ -62,15 +62,23 @@ def with_whole_numbers(patterns: str) -> str:
     return ",".join(closed)
 
 
-def _readings(pattern: str) -> list[Words]:
-    """The globs for successive words. `sot-23` also stands for the one word `sot23`."""
-    first, *rest = _GLOB.findall(pattern.replace("\\d", "[0-9]"))
-    readings: list[Words] = [(first,)]
-    for glob in rest:
-        apart = [(*reading, glob) for reading in readings]
-        joined = [(*head, last + glob) for *head, last in readings if not last.endswith("*")]
-        readings = apart if _WILD.match(glob) else apart + joined
-    return readings
+def _first_words(globs: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each glob that the first word may fit, and the globs after it. `sot-23` also stands for the one word `sot23`."""
+    first, later = "", list(globs)
+    while later:
+        first += later.pop(0)
+        yield first, " ".join(later)
+        if first.endswith("*") or (later and (later[0] == END or _WILD.match(later[0]))):
+            return
+
+
+@lru_cache(maxsize=8192)
+def _readings(globs: str) -> list[Words]:
+    """The ways to lay these globs over successive words."""
+    found: list[Words] = []
+    for first, later in _first_words(globs.split()):
+        found += [(first, *reading) for reading in _readings(later)]
+    return found or [()]
 
 
 def _fits(word: str, glob: str) -> bool:
@@ -108,20 +116,17 @@ def _fits_place(character: str, place: str) -> bool:
     """`place` is one character of a glob: itself, `?` or `[a-c]`."""
     if not place.startswith("["):
         return place in (character, "?")
-    choices = _choices(place)
-    return fnmatchcase(character, place) if choices is None else character in choices
+    return character in _choices(place) if _PLAIN_CHOICE.fullmatch(place) else fnmatchcase(character, place)
 
 
 @lru_cache(maxsize=1024)
-def _choices(place: str) -> str | None:
-    """`abcx` for `[a-cx]`. None unless the place lists plain letters and digits."""
-    if not _PLAIN_CHOICE.fullmatch(place):
-        return None
-    return _RANGE.sub(lambda ends: "".join(map(chr, range(ord(ends[1]), ord(ends[2]) + 1))), place[1:-1])
+def _choices(plain_choice: str) -> str:
+    """`abcx` for `[a-cx]`."""
+    return _RANGE.sub(lambda ends: "".join(map(chr, range(ord(ends[1]), ord(ends[2]) + 1))), plain_choice[1:-1])
 
 
 def _filing(glob: str) -> tuple[Iterable[str], str]:
-    """The stems of which a word that fits the glob starts with one, and further letters that it must hold.
+    """The stems under which a glob is filed, and further letters that a word must hold to fit it.
 
     The stem of `bc54?` is `bc54`, those of `[bs]m*` are `b` and `s`, and that of the whole word `res` is `res$`.
     """
@@ -129,8 +134,14 @@ def _filing(glob: str) -> tuple[Iterable[str], str]:
     if not later_letters:
         return [stem + END], ""
     opening_choice = _PLAIN_CHOICE.match(glob)
-    choices = _choices(opening_choice[0]) if opening_choice else None
+    choices = _choices(opening_choice[0]) if opening_choice else ""
     return choices or [stem], max(reversed(later_letters), key=len)
+
+
+@lru_cache(maxsize=8192)
+def _stems_of(word: str) -> Words:
+    """Those under which a glob that the word fits may be filed."""
+    return tuple(accumulate(word + END, initial=""))
 
 
 class Index(Generic[T]):
@@ -139,9 +150,9 @@ class Index(Generic[T]):
     def __init__(self) -> None:
         self._owners: list[T] = []
         self._filed: dict[str, list[str]] = {}
-        """By stem, a line for each reading: the letters needed, the first glob, `^` or not, the owner, later globs."""
+        """By stem, a line for each first glob: letters needed, the glob, `^` or not, owner's number, later globs."""
         self._unpacked: dict[str, dict[str, list[list[str]]]] = {}
-        self._by_word: dict[str, list[tuple[bool, list[str], T]]] = {}
+        self._by_word: dict[str, list[tuple[bool, Words, T]]] = {}
         self._found: dict[str, frozenset[T]] = {}
 
     def add(self, patterns: str, owner: T) -> None:
@@ -150,15 +161,15 @@ class Index(Generic[T]):
         self._owners.append(owner)
         for pattern in spellings(patterns):
             start = START if pattern.startswith(START) else ""
-            end = (END,) if pattern.endswith(END) else ()
-            for first, *later in _readings(pattern):
+            end = [END] if pattern.endswith(END) else []
+            for first, later in _first_words(_GLOB.findall(pattern.replace("\\d", "[0-9]")) + end):
                 stems, needed = _filing(first)
-                line = f"{needed},{first},{start},{number},{' '.join((*later, *end))}"
+                line = f"{needed},{first},{start},{number},{later}"
                 for stem in stems:
                     self._filed.setdefault(stem, []).append(line)
 
     def __getstate__(self) -> dict[str, object]:
-        """Thousands of readings are loaded from the cache and few are ever tried, so a stem's are kept as one text."""
+        """Thousands of lines are loaded from the cache and few are ever tried, so a stem's are kept as one text."""
         return {**vars(self), "_filed": {stem: "\n".join(self._lines(stem)) for stem in self._filed}}
 
     def _lines(self, stem: str) -> list[str]:
@@ -168,23 +179,24 @@ class Index(Generic[T]):
     def _by_needed_letters(self, stem: str) -> dict[str, list[list[str]]]:
         by_letters: dict[str, list[list[str]]] = {}
         for line in self._lines(stem):
-            needed, *reading = line.split(",")
-            by_letters.setdefault(needed, []).append(reading)
+            needed, *cells = line.split(",")
+            by_letters.setdefault(needed, []).append(cells)
         return by_letters
 
-    def _starting(self, word: str) -> list[tuple[bool, list[str], T]]:
+    def _starting(self, word: str) -> list[tuple[bool, Words, T]]:
         """Of the readings whose first glob fits the word: whether it must open the text, the later globs, the owner."""
         candidates: list[list[str]] = []
-        for stem in filter(self._filed.__contains__, accumulate(word + END, initial="")):
+        for stem in self._filed.keys() & _stems_of(word):
             if stem not in self._unpacked:
                 self._unpacked[stem] = self._by_needed_letters(stem)
-            for needed, readings in self._unpacked[stem].items():
+            for needed, lines in self._unpacked[stem].items():
                 if needed in word:
-                    candidates += readings
+                    candidates += lines
         found = []
         for first, start, number, later in candidates:
             if first == word or _test(first)(word):
-                found.append((start == START, later.split(), self._owners[int(number)]))
+                for reading in _readings(later):
+                    found.append((start == START, reading, self._owners[int(number)]))
         return found
 
     def find(self, text: str) -> frozenset[T]:

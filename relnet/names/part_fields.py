@@ -35,7 +35,10 @@ class PartWords:
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """`Mfr. #` and `MFR_NO` become `mfrno`. A bare sign, such as a tick, stays."""
-    return _NOISE.sub("", _NUMBER_SIGN.sub("no", text[:_LONGEST_TEXT].casefold())) or text
+    small = text[:_LONGEST_TEXT].casefold()
+    if "#" in small or "№" in small:
+        small = _NUMBER_SIGN.sub("no", small)
+    return _NOISE.sub("", small) or text
 
 
 def words(topic: str) -> Mapping[str, int]:

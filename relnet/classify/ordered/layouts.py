@@ -75,6 +75,7 @@ class Piece:
         plain = [choice for choice in self.choices if choice.isalnum() and not choice.islower()]
         self._plain = tuple(plain)
         self._others = [choice for choice in self.choices if choice not in plain]
+        self.is_plain = not self._others
 
     def worth_trying(self, number: str) -> Sequence[str]:
         """A series may have fifty names, which are turned down together."""
@@ -113,6 +114,9 @@ class Layout:
 
     def readings(self, number: str) -> list[Figures]:
         """Every way in which the number starts as the layout says. What follows, such as a packing code, is free."""
+        for piece in self.pieces:
+            if piece.is_plain and not any(map(number.__contains__, piece.choices)):
+                return []  # which is far quicker to see than by reading up to that piece
         ways: list[tuple[str, Figures]] = [(number, {})]
         for piece in self.pieces:
             ways_so_far, ways = ways, []

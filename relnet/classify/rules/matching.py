@@ -30,19 +30,17 @@ class Matcher:
         self._book, self._counts = book, counts
         self._hits = book.hits(texts)
         for_any_family = [entry for entry in self._hits if not entry.families]
-        self._by_family = {"": self._tried({*for_any_family, *book.unindexed("")}, counts)}
+        self._of_any_family = self._tried({*for_any_family, *book.unindexed("")}, counts)
+        self._of_a_family: dict[tuple[str, float | None], dict[Entry, Match | None]] = {("", None): {}}
 
     def matches(self, family: str = "", nominal: float | None = None, package: str = "") -> list[Match]:
-        """The rules that hold, in their order, but for those that are only for other families.
-
-        `nominal` is the part's value as one of that family.
-        """
+        """The rules that hold, in their order, but for those that are only for other families."""
         counts = {**self._counts, "nominal": nominal}
-        if family not in self._by_family:
+        if (family, nominal) not in self._of_a_family:
             for_the_family = [entry for entry in self._hits if family in entry.families]
-            scoped = self._tried({*for_the_family, *self._book.unindexed(family)}, counts)
-            self._by_family[family] = {**self._by_family[""], **scoped}
-        found = dict(self._by_family[family])
+            self._of_a_family[family, nominal] = self._tried({*for_the_family, *self._book.unindexed(family)}, counts)
+        found = {**self._of_any_family, **self._of_a_family[family, nominal]}
+        # The package bears only on the rules whose patterns occur in it.
         for entry, hits in self._book.hits({"package": (package,)}).items():
             if not entry.families or family in entry.families:
                 found[entry] = _match(entry, [*self._hits.get(entry, ()), *hits], counts)

@@ -38,6 +38,7 @@ class Entry:
         self.scope = _names(rule.scope)
         self.families = tuple(map(family, self.scope))
         self.alternatives = _names(rule.alternatives)
+        self.may_guess_a_class = bool(rule.assume.kind or (rule.table and rule.table.assume))
         self.rules_out = _names(rule.rules_out)
         self.admits = _names(rule.admits)
         self.thermal_constant = rule.thermal_constant

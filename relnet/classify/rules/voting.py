@@ -80,14 +80,16 @@ def not_ruled_out(votes: Sequence[Vote], matches: Sequence[Match]) -> list[Vote]
 def without_look_alikes(votes: Sequence[Vote], matches: Sequence[Match]) -> list[Vote]:
     """Strikes out the names that speak for a class for which the reference letter cannot stand."""
     kept = list(votes)
-    for admitted in _admitted_classes(matches):
-        kept = [vote for vote in kept if _witness(vote) != "name" or is_a(vote.kind, *admitted)]
+    for kinds in _admitted_classes(matches):
+        kept = [vote for vote in kept if _witness(vote) != "name" or is_a(vote.kind, *kinds)]
     return kept
 
 
-def is_admitted(of_family: str, matches: Sequence[Match]) -> bool:
-    """Whether the part's reference letter may stand for any class of this family."""
-    return all(_holds_a(of_family, admitted) for admitted in _admitted_classes(matches))
+def admitted(families: Sequence[str], matches: Sequence[Match]) -> Sequence[str]:
+    """Those of the families for any of whose classes the part's reference letter may stand."""
+    for kinds in _admitted_classes(matches):
+        families = [name for name in families if _holds_a(name, kinds)]
+    return families
 
 
 def _admitted_classes(matches: Sequence[Match]) -> list[tuple[str, ...]]:
@@ -172,7 +174,7 @@ def refined(start: Verdict, votes: Sequence[Vote], matches: Sequence[Match]) -> 
         may_stay_open = found.kind.value in ("capacitor", "transistor")
         found = _under(found, _among(_close_to_the_best(branches) if may_stay_open else branches[:1]))
     for match in matches:
-        if guessed := _guess(match, found.kind.value):
+        if match.entry.may_guess_a_class and (guessed := _guess(match, found.kind.value)):
             return _under(found, guessed)
     return found
 

@@ -9,7 +9,7 @@ from relnet.classify.patterns import MAX_TEXT
 from relnet.classify.text.fields import Fields
 from relnet.design.classes import family
 from relnet.design.model import Part
-from relnet.names.part_fields import fold, holds_mark, means
+from relnet.names.part_fields import fold, holds_mark, means, words
 
 # On these a short mark beside the value can mean nothing else, but for the exceptions below.
 _SIMPLE_PARTS = ("resistor", "capacitor", "inductor", "diode", "led", "transistor", "fuse", "crystal", "thermistor")
@@ -65,6 +65,8 @@ def _is_short_mark(text: str, kind: str) -> bool:
 
 def _ends_in_a_mark(value: str, kind: str) -> bool:
     """As `10k NC` does. The `nF` of `10 nF` is a unit, unless the part is a resistor."""
+    if not fold(value).endswith(tuple(words("short_marks"))):
+        return False
     for pattern in _MARK_LAST:
         last = pattern.fullmatch(value)
         if last and _is_short_mark(last["mark"], kind):
@@ -99,5 +101,5 @@ def _marks_alone(text: str) -> list[str]:
 def _marks_description(text: str, kind: str) -> bool:
     if family(kind) not in _SIMPLE_PARTS:
         return means(text, "not_fitted") or any(mark not in _TERMS_OF_DATA_SHEETS for mark in _marks_alone(text))
-    words = text[:MAX_TEXT].split()
-    return bool(_marks_alone(text)) or any(means(word, "not_fitted") for word in (*words[:1], *words[-1:]))
+    pieces = text[:MAX_TEXT].split()
+    return bool(_marks_alone(text)) or any(means(word, "not_fitted") for word in (*pieces[:1], *pieces[-1:]))
