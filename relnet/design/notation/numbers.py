@@ -71,7 +71,7 @@ def quantities(text: str) -> Iterator[Quantity]:
 @lru_cache(maxsize=4096)
 def read_quantity(text: str) -> Quantity | None:
     """The figure that the whole text is, in whichever unit it names; None if it is something else."""
-    if text[:1].isalpha():
+    if text[:1].isalpha() or not _pieces(text):
         return None
     for unit, spellings in (*_SPELLINGS.items(), ("", ("",))):
         if found := _read(text, unit, spellings):
@@ -101,8 +101,11 @@ def _read(text: str, unit: str, spellings: tuple[str, ...]) -> Quantity | None:
     if not pieces:
         return None
     digits, exponent, divisor, suffix, decimals = pieces
+    folded = suffix.casefold()
+    if not folded.endswith(spellings):
+        return None
     for spelling in spellings:
-        if not suffix.casefold().endswith(spelling):
+        if not folded.endswith(spelling):
             continue
         prefix = suffix[: len(suffix) - len(spelling)]
         power = _power(prefix, unit)
