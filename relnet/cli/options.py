@@ -50,9 +50,17 @@ def job_options(command: Command) -> Command:
 
     @wraps(command)
     def run(new_job: Callable[[Path], Job], path: Path, **arguments: Any) -> Any:
-        return command(job=new_job(path), **arguments)
+        job = new_job(path)
+        _leave_to_the_collector(job)
+        return command(job=job, **arguments)
 
     return click.argument("path", metavar="INPUT", type=PATH)(shared_options(run))
+
+
+def _leave_to_the_collector(job: Job) -> None:
+    """A cycle is freed only by the collector, which `main` switches off. Ending the process frees it far quicker."""
+    cycle: list[object] = [job]
+    cycle.append(cycle)
 
 
 def output_options(formats: Sequence[str]) -> Callable[[Command], Command]:
