@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from itertools import product
@@ -19,17 +18,18 @@ from relnet.design.model import Part
 from relnet.design.notation.numbers import read_quantity
 from relnet.design.traced import Origin, Traced, field_note
 from relnet.names.part_fields import part_number_rank
+from relnet.support.loading.regexes import own_regex
 
-TYPE_NAME = re.compile(r"(?=.*\d)(?=.*[^\W\d_])[^\s]{4,40}")
+TYPE_NAME = own_regex(r"(?=.*\d)(?=.*[^\W\d_])[^\s]{4,40}")
 # Cyrillic letters that are typed for the Latin ones they look like.
 _LOOKALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
-_PREFIX = re.compile(r"[^\W\d_]+(?:[_ -][^\W\d_]+)*")
-_NO_LETTER_OR_DIGIT = re.compile(r"[\W_]+")
+_PREFIX = own_regex(r"[^\W\d_]+(?:[_ -][^\W\d_]+)*")
+_NO_LETTER_OR_DIGIT = own_regex(r"[\W_]+")
 _SIGNS_AS_WORDS = {"+": "plus", "-": "minus"}
-_LCSC_CODE = re.compile(r"[Cc][1-9]\d{3,8}")
-_LCSC_CODE_AS_VALUE = re.compile(r"C[1-9]\d{4,8}")
+_LCSC_CODE = own_regex(r"[Cc][1-9]\d{3,8}")
+_LCSC_CODE_AS_VALUE = own_regex(r"C[1-9]\d{4,8}")
 """With four digits it may be a size or a transistor: C1206, C1815."""
-_ALTIUM_SHEET = re.compile(r"^.{0,60}?_[0-3]_(?:mirrored_)?")
+_ALTIUM_SHEET = own_regex(r"^.{0,60}?_[0-3]_(?:mirrored_)?")
 _DESCRIBING_FIELDS = ("description", "type", "dielectric", "rating")
 _LEAST_TRUSTED = (1, 10**6)
 

@@ -12,7 +12,7 @@ from relnet.design.classes import check_class
 from relnet.design.stated.specs import PartSpec
 from relnet.design.traced import Origin, Traced
 from relnet.support.errors import InputError
-from relnet.support.loading.packaged import TABLES
+from relnet.support.loading.installation import TABLES
 from relnet.support.loading.schema import slots
 
 Facts = Mapping[str, Any]

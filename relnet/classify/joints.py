@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import re
-
 from relnet.classify.facts import Facts
 from relnet.classify.patterns import MAX_TEXT
 from relnet.design.model import Lands, Part
 from relnet.design.traced import Origin, Traced, default
+from relnet.support.loading.regexes import own_regex
 
-_EXPOSED = re.compile(r"(?<![A-Z0-9.])(\d)EP(?![A-Z])")
-_MOUNTING_PADS = re.compile(r"-1MP(?![A-Z])")
+_EXPOSED = own_regex(r"(?<![A-Z0-9.])(\d)EP(?![A-Z])")
+_MOUNTING_PADS = own_regex(r"-1MP(?![A-Z])")
 
 
 def count_lands(part: Part, facts: Facts, named_pins: tuple[int, str] | None) -> Traced[Lands]:

@@ -12,6 +12,7 @@ from operator import methodcaller
 from typing import Generic, TypeVar
 
 from relnet.design.frozen import frozen
+from relnet.support.loading.regexes import own_regex
 
 T = TypeVar("T")
 Words = tuple[str, ...]
@@ -25,16 +26,16 @@ MAX_CHOICES = 1000
 
 START, END = "^", "$"
 _MOST_REMEMBERED_TEXTS = 8192
-_WORD = re.compile(r"[^\W_]+(?:\.[0-9][^\W_]*)*")
-_GLOB = re.compile(r"(?:[^\W_]|\[!?[\w-]+\]|[*?]|\.(?=[0-9\[?]))+")
-_GROUP = re.compile(r"\(([^()]*)\)")
-_WILD = re.compile(r"[*?\[]")
-_UNSPELT = re.compile(r"\[[^]]*\]|[*?]")
-_PLACE = re.compile(r"\[[^]]*\]|[^*]")
-_PLAIN_CHOICE = re.compile(r"\[(?:[a-z]-[a-z]|[0-9]-[0-9]|\w)+\]")
-_RANGE = re.compile("(.)-(.)")
-_OPEN_AFTER_A_DIGIT = re.compile(r"(?:\d|\[[\d-]+\])\*$")
-_STRAY = re.compile(r"[()|\\\[\]{}]|\.\*|(?<=.)\^|\$(?=.)")
+_WORD = own_regex(r"[^\W_]+(?:\.[0-9][^\W_]*)*")
+_GLOB = own_regex(r"(?:[^\W_]|\[!?[\w-]+\]|[*?]|\.(?=[0-9\[?]))+")
+_GROUP = own_regex(r"\(([^()]*)\)")
+_WILD = own_regex(r"[*?\[]")
+_UNSPELT = own_regex(r"\[[^]]*\]|[*?]")
+_PLACE = own_regex(r"\[[^]]*\]|[^*]")
+_PLAIN_CHOICE = own_regex(r"\[(?:[a-z]-[a-z]|[0-9]-[0-9]|\w)+\]")
+_RANGE = own_regex("(.)-(.)")
+_OPEN_AFTER_A_DIGIT = own_regex(r"(?:\d|\[[\d-]+\])\*$")
+_STRAY = own_regex(r"[()|\\\[\]{}]|\.\*|(?<=.)\^|\$(?=.)")
 
 
 @lru_cache(maxsize=8192)

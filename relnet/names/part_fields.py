@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from itertools import accumulate, product
 
 from relnet.design.frozen import frozen
-from relnet.support.loading.packaged import TABLES, constants, folder
+from relnet.support.loading.installation import TABLES, folder
+from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 
-_NOISE = re.compile(r"[\W_]+")
-_NUMBER_SIGN = re.compile(r"(?<=[^\W\d])[ ._]{0,3}[#№]")
-_WORD = re.compile(r"[^\W_]+")
-_SOURCE = re.compile(r"\d+")
+_NOISE = own_regex(r"[\W_]+")
+_NUMBER_SIGN = own_regex(r"(?<=[^\W\d])[ ._]{0,3}[#№]")
+_WORD = own_regex(r"[^\W_]+")
+_SOURCE = own_regex(r"\d+")
 _FIRST_OF_UNSPACED_SCRIPTS = "\u3040"
 _LONGEST_MARK_WORDS = 3
 _LONGEST_TEXT = 300

@@ -8,13 +8,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from relnet.names.vocabulary import net_words
+from relnet.support.loading.regexes import own_regex
 
 _MAX_NAME = 200
-_PANEL_PREFIX = re.compile(r"^Board_\d+-")
-_SUBSCRIPT = re.compile(r"[_^]\{([^{}]*)\}")
+_PANEL_PREFIX = own_regex(r"^Board_\d+-")
+_SUBSCRIPT = own_regex(r"[_^]\{([^{}]*)\}")
 _UNNAMED = ("Net-", "N-", "N$", "unconnected-")
-_DECIMAL_UNDERSCORE = re.compile(r"(?<![^\W_])([a-z]*\d{1,2})_(\d{1,2}v)(?![^\W_])")
-_WORD = re.compile(r"(?:(?<![^\W_])[-+]|\+)?[^\W_]+(?:[.,]\d[^\W_]*)?(?:[-+](?![^\W_]))?")
+_DECIMAL_UNDERSCORE = own_regex(r"(?<![^\W_])([a-z]*\d{1,2})_(\d{1,2}v)(?![^\W_])")
+_WORD = own_regex(r"(?:(?<![^\W_])[-+]|\+)?[^\W_]+(?:[.,]\d[^\W_]*)?(?:[-+](?![^\W_]))?")
 _FIGURES = (
     r"(?P<whole>\d{1,3})[vв](?P<fraction>\d{1,3})?",  # 3V3, 12V
     r"(?P<whole>\d{1,3})[.,p](?P<fraction>\d{1,3})[vв]",  # 3.3V, 3P3V
@@ -23,7 +24,7 @@ _FIGURES = (
     r"(?<=^[-+])(?P<whole>\d{1,2})(?:[.,](?P<fraction>\d))?$",  # +12, -5.2
 )
 _VOLTS = [
-    re.compile(rf"(?P<sign>[-+]?)(?P<before>[a-z]*?){figure}(?P<after>[a-z]{{0,6}}\d?)(?P<end>[-+]?)")
+    own_regex(rf"(?P<sign>[-+]?)(?P<before>[a-z]*?){figure}(?P<after>[a-z]{{0,6}}\d?)(?P<end>[-+]?)")
     for figure in _FIGURES
 ]
 _SIGNED_NUMBER_ALONE = _VOLTS[-1]
@@ -34,7 +35,7 @@ _USUAL_ALONE = ("3v", "5v", "9v", "12v", "15v", "24v", "48v")
 _USUAL_DECIMALS = ("3_3v", "0_9v")
 _MAINS_V = (100, 110, 115, 120, 127, 220, 230, 240, 277)
 """Without a sign or DC, such a figure is the rms value of the mains."""
-_LOWER_END = re.compile(r"(?<![^\W_])(\d{1,3}(?:[.,]\d)?)v? ?(?:-|\.\.|to) ?\+?(?=\d)")
+_LOWER_END = own_regex(r"(?<![^\W_])(\d{1,3}(?:[.,]\d)?)v? ?(?:-|\.\.|to) ?\+?(?=\d)")
 
 
 class Named(NamedTuple):

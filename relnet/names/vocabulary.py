@@ -9,12 +9,13 @@ from pathlib import Path
 
 from relnet.design.frozen import frozen
 from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 
-_MARKUP = re.compile(r"[~^_]\{|[{}~#!*\\\s]")
+_MARKUP = own_regex(r"[~^_]\{|[{}~#!*\\\s]")
 _MAX_PIN_NAME = 80
 _CHANNEL = r"_?(?:\d{0,2}|[A-D])"
 """What `#` stands for in a list of pin names."""
-_LAST_CHANNEL = re.compile(f"{_CHANNEL}$")
+_LAST_CHANNEL = own_regex(f"{_CHANNEL}$")
 
 
 @frozen

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import sys
 import tempfile
@@ -14,13 +13,14 @@ from relnet.packaging.contents import ADDED_LIBRARIES, System, plugin_files
 from relnet.packaging.libraries import installed_libraries
 from relnet.packaging.zips import Files
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 FIRST_SUPPORTED, FIRST_WITH_API, FIRST_WITHOUT_SWIG = 6, 9, 11
 _PLACES: dict[System, str] = {"swig": "scripting/plugins/relnet_plugin", "ipc": "plugins/relnet_plugin"}
 INSTALLED_BY = "installed-by.txt"
 _IN_USE = "Close KiCad, and check that you may write to the folder."
 _CSIDL_DOCUMENTS = 5
-_VERSION = re.compile(r"(\d+)\.(\d+)")
+_VERSION = own_regex(r"(\d+)\.(\d+)")
 
 
 def kicad_folders() -> list[Path]:

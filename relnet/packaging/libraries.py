@@ -14,13 +14,14 @@ from tempfile import TemporaryDirectory
 
 from relnet.packaging.zips import Files, zipped
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 CARRIED = ("charset-normalizer", "Jinja2", "kiutils", "MarkupSafe", "networkx", "PyYAML", "xlrd", "XlsxWriter")
 OLDEST_PYTHON = (3, 9)
 """KiCad has Python 3.9 on macOS."""
 _OLDEST_PIP = (23, 2)
 """Earlier ones do not run on Python 3.12."""
-_LICENCE = re.compile(r"LICEN[CS]E|COPYING|NOTICE|AUTHORS", re.IGNORECASE)
+_LICENCE = own_regex(r"LICEN[CS]E|COPYING|NOTICE|AUTHORS", re.IGNORECASE)
 
 
 def installed_libraries() -> Files:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -14,6 +13,7 @@ from relnet.design.element import Element
 from relnet.design.model import Design
 from relnet.names.rails import is_ground, is_supply
 from relnet.partition.nearness import Neighbourhood
+from relnet.support.loading.regexes import own_regex
 
 _SERVED = ("ic", "module", "oscillator")
 _WIDEST_SIGNAL = 16
@@ -24,7 +24,7 @@ _NEIGHBOURS = 6
 _NEIGHBOUR_PULL = 0.04
 _SUPPLY_PULL = 0.4
 _NUMBERING_PULL = 0.25
-_NUMBERED = re.compile(r"(?P<letters>.*?)(?P<number>\d{1,9})")
+_NUMBERED = own_regex(r"(?P<letters>.*?)(?P<number>\d{1,9})")
 
 Links = dict[tuple[int, int], float]
 """The weight of each pair of members, by their indices, the lower first."""

@@ -15,13 +15,14 @@ from relnet.design.message import message
 from relnet.design.notation.references import natural
 from relnet.names.rails import local_name, named_voltage
 from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 
 _MAIN_PARTS = ("ic", "module", "relay", "transformer", "optocoupler", "oscillator", "other.display", "other.valve")
 _CONVERTERS = ("ic.linear.regulator", "ic.linear.switcher", "module.power")
-_OUTPUT_PIN = re.compile(r"[+-]?V?_?O(UT)?\d?", re.IGNORECASE)
-_SWITCH_PIN = re.compile(r"(SW|LX|PH|L)\d?", re.IGNORECASE)
-_MODEL_NAME = re.compile(r"(?<![\w-])[A-Za-z]+\d{2}[A-Za-z\d]{0,12}")
-_ONE_WORD = re.compile(r"[^\W_]{4,16}")
+_OUTPUT_PIN = own_regex(r"[+-]?V?_?O(UT)?\d?", re.IGNORECASE)
+_SWITCH_PIN = own_regex(r"(SW|LX|PH|L)\d?", re.IGNORECASE)
+_MODEL_NAME = own_regex(r"(?<![\w-])[A-Za-z]+\d{2}[A-Za-z\d]{0,12}")
+_ONE_WORD = own_regex(r"[^\W_]{4,16}")
 _MOST_VOLTAGES = 2
 
 

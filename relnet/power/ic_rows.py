@@ -14,12 +14,13 @@ from relnet.classify.patterns import Index, Patterns
 from relnet.design.annotations import INLINE, Amperes, Number, Ohms, PositiveCount, Share, SignedVolts, Volts
 from relnet.design.frozen import frozen
 from relnet.design.traced import Origin
-from relnet.support.loading.packaged import TABLES
+from relnet.support.loading.installation import TABLES
+from relnet.support.loading.regexes import own_regex
 from relnet.support.loading.schema import Loader
 from relnet.support.loading.yaml_nodes import parse_nodes
 
 FOLDER = Path(__file__).parent / "data" / "ics"
-_ROW_START = re.compile(r"^- match: +(.+)$", re.MULTILINE)
+_ROW_START = own_regex(r"^- match: +(.+)$", re.MULTILINE)
 
 Topology = Literal[
     "linear",

@@ -14,15 +14,16 @@ from relnet.readers.wrong_files import FOREIGN_ENDINGS, foreign_design
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, read_head, read_text
+from relnet.support.loading.regexes import own_regex
 
 MAX_LEVELS = 10
 MAX_ENTRIES = 200_000
 MAX_PROJECTS = 100
 """A search for projects ends at so many levels of folders, files and folders seen, or projects found."""
 
-_LEFTOVER = re.compile(r"^(_autosave|_saved_|[.~$#])|[-_ .](bak|backup|save)$", re.IGNORECASE)
-_NOT_SEARCHED = re.compile(r"^\.|-backups$|\.pretty$|^(node_modules|__pycache__|rescue-backup)$")
-_SUB_SHEET = re.compile(r'"([^"\n]+\.kicad_sch)"|^F1 "([^"\n]+\.sch)"', re.IGNORECASE | re.MULTILINE)
+_LEFTOVER = own_regex(r"^(_autosave|_saved_|[.~$#])|[-_ .](bak|backup|save)$", re.IGNORECASE)
+_NOT_SEARCHED = own_regex(r"^\.|-backups$|\.pretty$|^(node_modules|__pycache__|rescue-backup)$")
+_SUB_SHEET = own_regex(r'"([^"\n]+\.kicad_sch)"|^F1 "([^"\n]+\.sch)"', re.IGNORECASE | re.MULTILINE)
 _MAIN_ENDINGS = (".kicad_pro", ".kicad_sch", ".pro", ".sch", ".kicad_pcb")
 """What stands for a project, the best first."""
 

@@ -10,8 +10,9 @@ from relnet.readers.wrong_files import checked_for_git, foreign_design
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
 from relnet.support.files import read_bytes
+from relnet.support.loading.regexes import own_regex
 
-_HEAD = re.compile(r"\s*(?:\(\s*(\w+)|(?:<\?xml[^>]*>\s*)?(?:<!.*?>\s*)?<(export)\b)", re.DOTALL)
+_HEAD = own_regex(r"\s*(?:\(\s*(\w+)|(?:<\?xml[^>]*>\s*)?(?:<!.*?>\s*)?<(export)\b)", re.DOTALL)
 _NO_DESIGNS = {
     "kicad_symbol_lib": "a symbol library",
     "footprint": "a single footprint",

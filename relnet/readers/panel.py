@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
 from relnet.design.message import message
 from relnet.design.model import Design, Part
+from relnet.support.loading.regexes import own_regex
 
 MAX_BOARDS = 500
-_KIKIT_NET = re.compile(r"Board_(\d{1,9})-")
+_KIKIT_NET = own_regex(r"Board_(\d{1,9})-")
 _SAME_PLACE_MM = 0.02
 _NEAREST = 16
 """A part on a neighbouring board may be nearer than the one on the same board. So many are tried."""

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from relnet.support.errors import InputError
 from relnet.support.files import MAX_FILE_BYTES, read_text
+from relnet.support.loading.regexes import own_regex
 
 _CONFLICT_START = "<<<<<<< "
 _LFS_POINTER = "version https://git-lfs.github.com/spec/"
@@ -24,10 +25,10 @@ _BY_ENDING = {
     ".opj": "OrCAD",
 }
 _BY_CONTENT = {
-    "Eagle": re.compile(rb"<eagle\b|<!DOCTYPE eagle\b|\A\x10[\x00\x80].\x00", re.DOTALL),
-    "Altium": re.compile(rb"\A\|(?:HEADER=Protel|RECORD=Board)"),
-    "gEDA": re.compile(rb"\Av \d{8} \d\s"),
-    "early KiCad": re.compile(rb"\APCBNEW-BOARD"),
+    "Eagle": own_regex(rb"<eagle\b|<!DOCTYPE eagle\b|\A\x10[\x00\x80].\x00", re.DOTALL),
+    "Altium": own_regex(rb"\A\|(?:HEADER=Protel|RECORD=Board)"),
+    "gEDA": own_regex(rb"\Av \d{8} \d\s"),
+    "early KiCad": own_regex(rb"\APCBNEW-BOARD"),
 }
 FOREIGN_ENDINGS = (".sch", ".brd", *_BY_ENDING)
 

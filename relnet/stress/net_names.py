@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from relnet.power.circuit import Circuit
+from relnet.support.loading.regexes import own_regex
 
-_MARKUP = re.compile(r"([~^_])\{([^{}]*)\}")
-_NOT_IN_SPICE = re.compile(r"[%(),\[\]<>~\s]")
-_AFTER_PIN = re.compile(r"(?:net|unconnected)-_(.+)-pad(.+)_")
+_MARKUP = own_regex(r"([~^_])\{([^{}]*)\}")
+_NOT_IN_SPICE = own_regex(r"[%(),\[\]<>~\s]")
+_AFTER_PIN = own_regex(r"(?:net|unconnected)-_(.+)-pad(.+)_")
 
 
 def as_in_spice(name: str) -> str:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import ast
 import math
 import operator
-import re
 from collections.abc import Callable, Mapping
 
 from relnet.design.frozen import frozen
+from relnet.support.loading.regexes import own_regex
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 100
@@ -35,7 +35,7 @@ _FUNCTIONS: Mapping[str, Callable[..., float]] = {
 }
 _GRAMMAR = f"numbers such as 4.7e3, references, pi, + - * / ^, brackets and {', '.join(_FUNCTIONS)}"
 # Checked before Python's parser sees the text, which would take comments, strings and `1if` in its own way.
-_STRAY = re.compile(r"[^\w .,+\-*/^()]|(?<![\w.])[\d.]+(?![eE][-+]?\d)[^\W\d]")
+_STRAY = own_regex(r"[^\w .,+\-*/^()]|(?<![\w.])[\d.]+(?![eE][-+]?\d)[^\W\d]")
 
 
 @frozen

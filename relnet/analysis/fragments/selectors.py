@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import textwrap
 from collections.abc import Iterable
 
@@ -10,8 +9,9 @@ from relnet.analysis.case import Survey
 from relnet.analysis.fragments.yaml_lines import in_ranges
 from relnet.analysis.members import qualified
 from relnet.design.stated.selector import Selector
+from relnet.support.loading.regexes import own_regex
 
-_PLAIN_REFERENCE = re.compile("[A-Z]+[0-9]+")
+_PLAIN_REFERENCE = own_regex("[A-Z]+[0-9]+")
 _WIDTH = 80
 """Longer lists are split, since YAML limits the length of a key."""
 

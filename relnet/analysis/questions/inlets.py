@@ -22,6 +22,7 @@ from relnet.design.notation.references import summarise
 from relnet.power.results import OpenPoint, Rail
 from relnet.stress.checks import is_known
 from relnet.stress.default_loads import usual_for
+from relnet.support.loading.regexes import own_regex
 
 _USUAL_VOLTS = {
     "inlet_voltage": (5.0, 12.0, 24.0, 48.0),
@@ -33,7 +34,7 @@ _BULK_FROM_F = 4.7e-6
 """From this size on, a higher rating costs room and money, so the rating hints at the supply; our assumption."""
 _BULK_RATIO = 0.55
 """The greatest share of its rating at which such a capacitor is guessed to work; our assumption."""
-_VOLTS_IN_NAME = re.compile(r"(?<![\w.])\d+(?:\.\d+)?V\d*", re.IGNORECASE)
+_VOLTS_IN_NAME = own_regex(r"(?<![\w.])\d+(?:\.\d+)?V\d*", re.IGNORECASE)
 _LONGEST_VALUE = 20
 _SUPPLY_CONNECTOR_PINS = 2
 

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from relnet.classify.text.fields import Fields, by_role, role_of
 from relnet.names.part_fields import part_number_rank
+from relnet.support.loading.regexes import own_regex
 
 Row = Mapping[str, str]
 """The cells by their headings."""
 
 _UNRANKED = (9, 0)
 """After every rank that `part_number_rank` gives a heading."""
-_PARAMETER = re.compile(r"([^=|;]{1,80})=([^|;]*)")
+_PARAMETER = own_regex(r"([^=|;]{1,80})=([^|;]*)")
 
 
 class Entry(NamedTuple):

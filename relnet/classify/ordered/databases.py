@@ -15,6 +15,7 @@ from relnet.classify.ordered.catalogue import Row, key_columns
 from relnet.classify.ordered.spreadsheets import no_key_column
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, read_head, read_text
+from relnet.support.loading.regexes import own_regex
 
 Renamed = Mapping[str, Mapping[str, str]]
 """By table, the names of the fields that a library makes of its columns."""
@@ -24,7 +25,7 @@ MAX_STEPS_IN_MILLIONS = 1000
 _MARK = b"SQLite format 3\0"
 _NUMBERS_IN_A_QUERY = 900
 _SHORTEST_TRIGRAM_TEXT = 3
-_DATABASE = re.compile(r"(?:^|;)\s*database\s*=\s*([^;]+)", re.IGNORECASE)
+_DATABASE = own_regex(r"(?:^|;)\s*database\s*=\s*([^;]+)", re.IGNORECASE)
 _LIBRARY_BYTES = 16 << 20
 
 

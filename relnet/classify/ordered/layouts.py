@@ -12,6 +12,7 @@ from typing import Union
 from relnet.classify.ordered.notations import NOTATIONS, WHOLE_NUMBERS
 from relnet.design.frozen import frozen
 from relnet.design.notation.numbers import parse_number
+from relnet.support.loading.regexes import own_regex
 
 Figures = Mapping[str, Union[float, str]]
 """By the key of the trait."""
@@ -159,7 +160,7 @@ def _starts_with(number: str, literal: str) -> bool:
 
 @cache
 def _form(name: str) -> re.Pattern[str]:
-    return re.compile(NOTATIONS[name].form, re.ASCII)
+    return own_regex(NOTATIONS[name].form, re.ASCII)
 
 
 @lru_cache(maxsize=4096)

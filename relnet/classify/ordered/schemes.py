@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import field
 from functools import cache, lru_cache
@@ -13,7 +12,9 @@ from relnet.classify.ordered.chip_resistors import general_purpose_ratings
 from relnet.classify.ordered.layouts import BREAK, CodeTable, Figures, Layout
 from relnet.classify.patterns import MAX_TEXT
 from relnet.design.frozen import frozen
-from relnet.support.loading.packaged import TABLES, constants, folder
+from relnet.support.loading.installation import TABLES, folder
+from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 
 FILES = {
     "capacitor": "capacitors",
@@ -26,9 +27,9 @@ FILES = {
 """By family of classes."""
 _SHORTEST_NUMBER = 4
 _SHORTEST_WORD = 7
-_NEXT_NUMBER = re.compile(r"[,;|] ?(?=\S{6})| OR ")
-_BREAKS = re.compile(r"[\s_‐-―-]+")
-_WORDS = re.compile(r"[\s_/(]+")
+_NEXT_NUMBER = own_regex(r"[,;|] ?(?=\S{6})| OR ")
+_BREAKS = own_regex(r"[\s_‐-―-]+")
+_WORDS = own_regex(r"[\s_/(]+")
 
 
 @frozen

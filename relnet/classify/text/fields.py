@@ -14,16 +14,18 @@ from relnet.design.stated.specs import PartSpec
 from relnet.design.traced import Origin, field_note, overlay
 from relnet.names.part_fields import means, part_number_rank
 from relnet.support.errors import InputError
-from relnet.support.loading.packaged import TABLES, constants, folder
+from relnet.support.loading.installation import TABLES, folder
+from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 from relnet.support.loading.schema import load_data
 from relnet.support.loading.yaml_nodes import parse_nodes
 
 Fields = Mapping[str, Sequence[tuple[str, str]]]
 """The names and texts of fields, by what they hold."""
 
-_OWN_FIELD = re.compile(r"\s*relnet\s*[._:\s-]\s*(\S.*?)\s*", re.IGNORECASE | re.DOTALL)
+_OWN_FIELD = own_regex(r"\s*relnet\s*[._:\s-]\s*(\S.*?)\s*", re.IGNORECASE | re.DOTALL)
 _BLANKS = frozenset(("", "~", "-", "--", "---", "—", "?", "n/a", "tbd", "*", "nan", "null"))
-_PIN_ROLES = re.compile(r"(\w+)\s*[=:]\s*([^\s,;]+)")
+_PIN_ROLES = own_regex(r"(\w+)\s*[=:]\s*([^\s,;]+)")
 
 
 @frozen

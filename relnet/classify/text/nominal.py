@@ -12,6 +12,7 @@ from relnet.classify.text.splitting import Word, is_bare, words_of
 from relnet.design.classes import family, is_a
 from relnet.design.notation.numbers import parse_number
 from relnet.design.notation.preferred_values import is_preferred
+from relnet.support.loading.regexes import own_regex
 
 
 class Nominal(NamedTuple):
@@ -27,21 +28,21 @@ NOMINALS = {
 }
 """By family of classes."""
 
-_LEADING_LETTER = re.compile(r"R\d{2,4}|[pnuμ]\d{1,4}")
+_LEADING_LETTER = own_regex(r"R\d{2,4}|[pnuμ]\d{1,4}")
 """R47 is 0.47 Ω. R1 is more likely a reference that was left in the value."""
-_POINT_MAY_GROUP = re.compile(r"[1-9]\d?\.\d00(?:[ΩR]|[pnuμ]F?)", re.IGNORECASE)
+_POINT_MAY_GROUP = own_regex(r"[1-9]\d?\.\d00(?:[ΩR]|[pnuμ]F?)", re.IGNORECASE)
 """`2.200uF` is 2200 µF to a German."""
-_E_FOR_OHM = re.compile(r"(\d{1,3})([eE])(\d{1,2})")
-_TOLERANCE_LETTER = re.compile(r"(\d+(?:[.,]\d+)?(?:[kKMR]\d*|[pnuμ][FH]|R\d+))[FGJKM]")
-_RESISTOR_CODE = re.compile(r"([1-9]\d{1,2})([1-5])([FGJ]?)")
-_CAPACITOR_CODE = re.compile(r"(?:[0-3][A-HJVW])?([1-9]\d)([1-8](?=[FGJKMZ])|0(?=[GJK]))[FGJKMZ]")
-_INDUCTOR_CODE = re.compile(r"(?:([1-9]\d)([0-3])[JKMN]|(\d?)R(\d{1,2})[JKMN]?)")
-_CRYSTAL_LETTER = re.compile(r"[QXY]([\d.]+[kM]Hz)")
-_POT_TAPER = re.compile(r"[ABCW](\d+(?:\.\d+)?[kKM])|(\d+(?:\.\d+)?[kKM])[ABCW]")
-_COUNT_OF_ELEMENTS = re.compile(r"(?<![^\W_])\d{1,2} ?[x×*] ?(?=\d)| ?[x×*] ?\d{1,2}$", re.IGNORECASE)
+_E_FOR_OHM = own_regex(r"(\d{1,3})([eE])(\d{1,2})")
+_TOLERANCE_LETTER = own_regex(r"(\d+(?:[.,]\d+)?(?:[kKMR]\d*|[pnuμ][FH]|R\d+))[FGJKM]")
+_RESISTOR_CODE = own_regex(r"([1-9]\d{1,2})([1-5])([FGJ]?)")
+_CAPACITOR_CODE = own_regex(r"(?:[0-3][A-HJVW])?([1-9]\d)([1-8](?=[FGJKMZ])|0(?=[GJK]))[FGJKMZ]")
+_INDUCTOR_CODE = own_regex(r"(?:([1-9]\d)([0-3])[JKMN]|(\d?)R(\d{1,2})[JKMN]?)")
+_CRYSTAL_LETTER = own_regex(r"[QXY]([\d.]+[kM]Hz)")
+_POT_TAPER = own_regex(r"[ABCW](\d+(?:\.\d+)?[kKM])|(\d+(?:\.\d+)?[kKM])[ABCW]")
+_COUNT_OF_ELEMENTS = own_regex(r"(?<![^\W_])\d{1,2} ?[x×*] ?(?=\d)| ?[x×*] ?\d{1,2}$", re.IGNORECASE)
 # What may be a prefix or a unit that we do not know, and so must not be dropped from behind a number.
-_MAY_SCALE = re.compile(r"(?:kil|meg|gig|mil|mi[ck]r|nan|pi[ck]|.?ohm|.?far).*|.{1,2}|.*[^\x00-\x7f].*", re.IGNORECASE)
-_MILLI_OR_MEGA = re.compile(r"\dMR\b|\d MOHMS?\b.*(?<![\d/.])[1-9]\d?W\b")
+_MAY_SCALE = own_regex(r"(?:kil|meg|gig|mil|mi[ck]r|nan|pi[ck]|.?ohm|.?far).*|.{1,2}|.*[^\x00-\x7f].*", re.IGNORECASE)
+_MILLI_OR_MEGA = own_regex(r"\dMR\b|\d MOHMS?\b.*(?<![\d/.])[1-9]\d?W\b")
 """Lists in capitals write milliohms so: `10MR`, and `5 MOHM 2W` for a shunt."""
 _LETTERS_OF_THE_PART = ("R", "C", "L", "RES", "CAP", "IND")
 _LEAST_VOLTS_OF_PICOFARADS = 50

@@ -6,9 +6,10 @@ import re
 
 from relnet.classify.patterns import MAX_TEXT
 from relnet.design.model import Part
+from relnet.support.loading.regexes import own_regex
 
 _OF_PACKAGES = [
-    re.compile(pattern)
+    own_regex(pattern)
     for pattern in (
         r"^(?:BGA|LGA)(\d{1,4})[CN]\d+P",  # IPC-7351
         r"\dP\d+X[\dX]+-(\d{1,4})[NLM]?(?![A-Z0-9])",
@@ -19,14 +20,14 @@ _OF_PACKAGES = [
     )
 ]
 _IC_PACKAGE = r"[A-Z]{0,3}(?:QF[NP]|DFN|SON|SOP|SOIC|DIP|BGA|CSP|LGA)"
-_PACKAGE_IN_PROSE = re.compile(
+_PACKAGE_IN_PROSE = own_regex(
     rf"(?<![\w.-])(?:(?P<pins>\d{{1,4}})(?:-|-?PIN )?(?P<family>{_IC_PACKAGE})|{_IC_PACKAGE}-\d{{1,3}}|"
     r"(?:T?SOT|SOD|TO|SC)-?\d{2,3}[A-Z]{0,2}(?:-\d)?(?<!TO\d\d)|DO-?214A[ABC])(?![\w.])"
 )
 _NO_SIZE = r"(?![\d.]|X(?!\d\.\d\d)|\s?MM)"
 # Rows and pins in a row, in either order: 2x05, HDR2X10, Header 10X2, and Eagle's MA05-2 and FE08-1.
 _GRIDS = [
-    re.compile(pattern)
+    own_regex(pattern)
     for pattern in (
         rf"(?:(?<![A-Z0-9.])|(?<=HDR)|(?<=HD)|(?<=HEADER))(0?[1-9]) ?[X×*] ?(\d{{1,3}}){_NO_SIZE}",
         rf"(?<![A-Z0-9.])(\d\d) ?[X×*] ?(0?[1-4]){_NO_SIZE}",
@@ -34,7 +35,7 @@ _GRIDS = [
     )
 ]
 _OF_CONNECTORS = [
-    re.compile(pattern)
+    own_regex(pattern)
     for pattern in (
         r"(?<![\d.])(\d{1,3})[-_ ]?(?:POSN?|POSITION|PIN|WAY|CKT|CIRCUIT|CONTACT|POLE?|POLIG)S?(?![A-Z])",
         r"(?<![A-Z0-9.])(\d{1,3})P(?![A-Z0-9])",  # EasyEDA's HDR-TH_4P-P2.54

@@ -8,7 +8,8 @@ from functools import cache, lru_cache
 from relnet.classify.rules.file_format import Span
 from relnet.design.classes import is_a
 from relnet.design.frozen import frozen
-from relnet.support.loading.packaged import constants, folder
+from relnet.support.loading.installation import folder
+from relnet.support.loading.packaged import constants
 
 Limits = Mapping[str, Span]
 """By the key of the trait."""

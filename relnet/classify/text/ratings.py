@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from relnet.classify.text.spelling import tidy
 from relnet.classify.text.splitting import DIELECTRIC, Word, words_of
 from relnet.design.classes import by_class, family, is_a
+from relnet.support.loading.regexes import own_regex
 
 Meanings = Mapping[str, str]
 """The trait that a figure in each unit is."""
@@ -28,7 +29,7 @@ _IN_VALUES: Mapping[str, Meanings] = {
 }
 _ONLY_IN_FIELDS: Mapping[str, Meanings] = {"connector": _V | _A, "switch": _V | _A, "relay": _A, "led": _A}
 _OF_A_RATING = ("min", "max", "rated", "dc", "ac", "hold", "tant", "tantalum", "ceramic", "film", "smd", "zener")
-_RANGE_OF_VOLTS = re.compile(r"(?<= )([1-9]\d*(?:\.\d)?)-(\d+(?:\.\d)?)V\b")
+_RANGE_OF_VOLTS = own_regex(r"(?<= )([1-9]\d*(?:\.\d)?)-(\d+(?:\.\d)?)V\b")
 _RAILS = ("1V0", "1V1", "1V2", "1V5", "1V8", "3V3", "5V0")
 """No capacitor is rated so. `100n 3V3` names the supply that it is for."""
 _LEAST_TEMPERATURE_RATING_C = 85

@@ -9,18 +9,19 @@ from functools import lru_cache
 from itertools import chain
 
 from relnet.classify.patterns import MAX_TEXT
+from relnet.support.loading.regexes import own_regex
 
 CHIP_SIZE = r"(?:01005|0201|0402|0603|0805|1206|1210|1812|2010|2220|2512)"
 
 # The code pages in which UTF-8 gets opened by mistake, and what is sure to have been meant if it comes out again.
 _MISTAKEN_PAGES = ("cp1252", "latin-1", "cp1251", "cp1250", "mac-roman", "cp437", "cp850", "gbk", "cp932")
-_MEANT = re.compile(r"[\x00-\x7f\u00a0\u00b5\u03bc\u03a9\u2126\u2009±°℃¼½⅛×ÂÎÃ©âмкМКФфОоВвАаГгнптц]+")
-_PLAINLY_SOUND = re.compile(r"[\x00-\x7f\u00b5\u03bc\u03a9\u2126±°]*")
+_MEANT = own_regex(r"[\x00-\x7f\u00a0\u00b5\u03bc\u03a9\u2126\u2009±°℃¼½⅛×ÂÎÃ©âмкМКФфОоВвАаГгнптц]+")
+_PLAINLY_SOUND = own_regex(r"[\x00-\x7f\u00b5\u03bc\u03a9\u2126±°]*")
 """No garbling leaves only these, so the code pages need not be loaded."""
-_SEVERAL_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]{2}")
+_SEVERAL_BEYOND_ASCII = own_regex(r"[^\x00-\x7f]{2}")
 _FIRST_EAST_ASIAN = "\u2e80"
-_LOST_MICRO = re.compile(r"(?<=\d) ?(?:[?\ufffd]{1,2}|ï¿½|æ)(?=[FH]\b)", re.IGNORECASE)
-_LOST_SIGN = re.compile(r"\ufffd+|ï¿½")
+_LOST_MICRO = own_regex(r"(?<=\d) ?(?:[?\ufffd]{1,2}|ï¿½|æ)(?=[FH]\b)", re.IGNORECASE)
+_LOST_SIGN = own_regex(r"\ufffd+|ï¿½")
 
 # By the sign that each stands for.
 _PREFIX_WORDS = {
@@ -43,27 +44,27 @@ _PREFIX = r"(?:[pnuμmkgпнмкг]|мк)"
 _UNIT = r"(?:[ΩFHVAWR%ФВА]|Hz|Гц|Гн|Вт|V[AD]C|WV|volts?|amps?|watts?|°[CС]|ppm)"
 _SIGNS = {word: sign for sign, words in {**_PREFIX_WORDS, **_UNIT_WORDS}.items() for word in words}
 _SPELT_PREFIX, _SPELT_UNIT = ("|".join(chain(*signs.values())) for signs in (_PREFIX_WORDS, _UNIT_WORDS))
-_SPELT = re.compile(
+_SPELT = own_regex(
     rf"(?<=\d)[ -]?(?:({_SPELT_PREFIX})(?:[ -]?({_SPELT_UNIT}|[ΩFH]|Hz))?|({_PREFIX}\d*|R\d*|)[ -]?({_SPELT_UNIT}))"
     r"(?![^\W\d_])",
     re.IGNORECASE,
 )
-_APART = re.compile(rf"({_NUMBER}) ?({_PREFIX}\d*|) ?({_UNIT}|)(?![^\W_])", re.IGNORECASE)
-_GROUPED = re.compile(
+_APART = own_regex(rf"({_NUMBER}) ?({_PREFIX}\d*|) ?({_UNIT}|)(?![^\W_])", re.IGNORECASE)
+_GROUPED = own_regex(
     r"(?<![^\W_])(?<![.,])(?<!\d-)[1-9]\d{0,2}(?:(?:[,'’ ]\d{3})+|(?:\.\d{3}){2,})(?!\d)(?P<after> ?[^\W\d_]*)"
 )
 _RATING_UNITS = ("v", "vdc", "vac", "в", "w", "mw", "ma", "ppm")
-_CYRILLIC = re.compile("[а-я]")
+_CYRILLIC = own_regex("[а-я]")
 
 _REWRITES = (
-    (re.compile(r"(?<=\d) ?mfd\b", re.IGNORECASE), "μF"),
-    (re.compile(r"(?<=\d)VWM\b"), "V"),  # a suppressor's stand-off voltage
-    (re.compile(r"(?<=\d) (?=[pnuμ][fh]\d+(?:[.,]\d+)?[va])", re.IGNORECASE), ""),  # 10 uF16V
+    (own_regex(r"(?<=\d) ?mfd\b", re.IGNORECASE), "μF"),
+    (own_regex(r"(?<=\d)VWM\b"), "V"),  # a suppressor's stand-off voltage
+    (own_regex(r"(?<=\d) (?=[pnuμ][fh]\d+(?:[.,]\d+)?[va])", re.IGNORECASE), ""),  # 10 uF16V
 )
 _LEAST_FIGURES_OF_A_LIST = 4
 
 # Figures that were typed without a space between them.
-_GLUED = re.compile(
+_GLUED = own_regex(
     r"(?<![^\W_])[\d.,]+(?:"
     r"(?:[pnuμ]f|мкф|[пн]ф|[uμ]|[nuμ]h)(?=[xх×]?\d+(?:[.,]\d+)?[vвa]\d?(?![^\W_x]))|"  # 10uF16V
     r"[pn](?=(?:6\.3|10|16|25|35|50|63|100|250)v(?![^\W_x]))|"  # 100n50V

@@ -9,14 +9,15 @@ from typing import NamedTuple
 from relnet.classify.patterns import MAX_TEXT
 from relnet.classify.text.spelling import CHIP_SIZE, tidy
 from relnet.design.notation.numbers import Quantity, read_quantity
+from relnet.support.loading.regexes import own_regex
 
-DIELECTRIC = re.compile(r"(?<![A-Z])(?:[CС][0O]G|NP[0O]|U2J|[XХ][5-8][PRSTL]|Y5[PUV]|Z5U)(?![A-Z])")
+DIELECTRIC = own_regex(r"(?<![A-Z])(?:[CС][0O]G|NP[0O]|U2J|[XХ][5-8][PRSTL]|Y5[PUV]|Z5U)(?![A-Z])")
 
-_SIZE = re.compile(rf"(?<![^\W_])(?<!\d[.,])(?:[RCL]|CC|FB|RES|CAP|IND|SMD)?{CHIP_SIZE}(?![^\W_]|\.\d)", re.IGNORECASE)
+_SIZE = own_regex(rf"(?<![^\W_])(?<!\d[.,])(?:[RCL]|CC|FB|RES|CAP|IND|SMD)?{CHIP_SIZE}(?![^\W_]|\.\d)", re.IGNORECASE)
 _FIGURE = r"[-+]?[\d.]+ ?[a-zμω°]+\d?"
 _OTHER = r"vf|vgs\w*|vth|ifsm|ipp|isat|igt|idss|vrms|surge|peak|clamp\w*|trip|leakage"
 # A figure beside one of these words, in a range or after ± is neither the part's value nor its main rating.
-_OTHER_FIGURE = re.compile(
+_OTHER_FIGURE = own_regex(
     rf"\b(?:{_OTHER}|v[_ ]f|vce ?\(?sat\)?|i[_ ]?r|vgt|vc|vbr|forward voltage|saturation|esr|dcr)\b ?[=:<]? ?{_FIGURE}|"
     rf"{_FIGURE} \(?(?:{_OTHER}|esr|dcr)\b(?! ?[=:<]? ?-?\d)|"
     rf"\b(?:for|if|when|at|was|für|для|при) {_FIGURE}|"
@@ -24,18 +25,18 @@ _OTHER_FIGURE = re.compile(
     r"(?:±|\+/?-) ?[\d.,]+[pn][fh]",
     re.IGNORECASE,
 )
-_CONDITION = re.compile(rf"({_FIGURE})? ?@ ?\(?{_FIGURE}(?:, ?{_FIGURE})?", re.IGNORECASE)
-_BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)(?:[)\]}]|$)")
-_BETWEEN_WORDS = re.compile(
+_CONDITION = own_regex(rf"({_FIGURE})? ?@ ?\(?{_FIGURE}(?:, ?{_FIGURE})?", re.IGNORECASE)
+_BRACKETS = own_regex(r"[(\[{]([^()\[\]{}]*)(?:[)\]}]|$)")
+_BETWEEN_WORDS = own_regex(
     r"[\s_;|=:*~±<>≥≤、\"()\[\]{}]+|\+/?-|\.{2,}|(?<!\d),|,(?!\d)|"
     # A slash parts words, but for that of a fraction of a watt: 1/8W, 3/4W.
     r"/(?![1-9]\d?(?:w|вт))|(?<!(?<![\d.])[13])/|(?<=3)/(?!4)",
     re.IGNORECASE,
 )
-_HYPHEN = re.compile(r"(?<!\d[eE])-|-(?!\d\d?(?![\d%./]))")  # but for the sign of an exponent
+_HYPHEN = own_regex(r"(?<!\d[eE])-|-(?!\d\d?(?![\d%./]))")  # but for the sign of an exponent
 # 1N4148, 2N60V and 8205A are no nanofarads, nanovolts or kiloamperes.
-_READS_AS_A_FIGURE = re.compile(r"\d+[NP]\d{2,}[A-Z]?|\dn\d{3,}[a-z]?|\d{4,5}[AaWw]|\d[AW]\d\d")
-_WITH_DIGITS_YET_NO_TYPE = re.compile(rf"{DIELECTRIC.pattern}|[\d.]+(?:PPM|MM)|[XY][12]")
+_READS_AS_A_FIGURE = own_regex(r"\d+[NP]\d{2,}[A-Z]?|\dn\d{3,}[a-z]?|\d{4,5}[AaWw]|\d[AW]\d\d")
+_WITH_DIGITS_YET_NO_TYPE = own_regex(rf"{DIELECTRIC.pattern}|[\d.]+(?:PPM|MM)|[XY][12]")
 _LEAST_DIGITS_OF_A_NUMBER = 3
 
 

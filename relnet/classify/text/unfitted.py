@@ -10,6 +10,7 @@ from relnet.classify.text.fields import Fields
 from relnet.design.classes import family
 from relnet.design.model import Part
 from relnet.names.part_fields import fold, holds_mark, means, words
+from relnet.support.loading.regexes import own_regex
 
 # On these a short mark beside the value can mean nothing else, but for the exceptions below.
 _SIMPLE_PARTS = ("resistor", "capacitor", "inductor", "diode", "led", "transistor", "fuse", "crystal", "thermistor")
@@ -24,12 +25,10 @@ _TERMS_OF_DATA_SHEETS = ("dnl", "dns", "noload")
 _SHORT_REMARKS = ("nb", "nc", "nf", "ni", "nm", "np")
 """Of the short marks, those that can mean nothing else as a whole remark: `n.b.` is "nicht bestückt"."""
 _UNITS = ("nf", "na", "nm", "ns")
-_BETWEEN_REMARKS = re.compile(r"[,;()\[\]]| - ")
+_BETWEEN_REMARKS = own_regex(r"[,;()\[\]]| - ")
 _MARK = r"[^\W\d_]+(?:[./ ][^\W\d_]+)?\.?"
-_MARK_FIRST = re.compile(rf"(?P<mark>{_MARK})[ _/,;:*-]*(?:(?P<bracket>\()|[\d.])")
-_MARK_LAST = [
-    re.compile(rf"(?P<before>.*\d.*?)[ _/,;:*(\[-]+(?P<mark>{mark})[)\]*]?") for mark in (r"[^\W\d_]+", _MARK)
-]
+_MARK_FIRST = own_regex(rf"(?P<mark>{_MARK})[ _/,;:*-]*(?:(?P<bracket>\()|[\d.])")
+_MARK_LAST = [own_regex(rf"(?P<before>.*\d.*?)[ _/,;:*(\[-]+(?P<mark>{mark})[)\]*]?") for mark in (r"[^\W\d_]+", _MARK)]
 
 
 def why_unfitted(part: Part, fields: Fields, kind: str) -> str:

@@ -16,10 +16,11 @@ from relnet.power.levels import UNKNOWN, Evidence, Level, steady
 from relnet.power.wiring.buses import Bus, is_connector
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
+from relnet.support.loading.regexes import own_regex
 
-_USB = re.compile(r"usb|type.?c", re.IGNORECASE)
-_HOST_SOCKET = re.compile(r"usb\d?[ _-]?(type[ _-]?)?a(?![a-z])", re.IGNORECASE)
-_VBUS_PADS = re.compile(r"([AB][49])+")
+_USB = own_regex(r"usb|type.?c", re.IGNORECASE)
+_HOST_SOCKET = own_regex(r"usb\d?[ _-]?(type[ _-]?)?a(?![a-z])", re.IGNORECASE)
+_VBUS_PADS = own_regex(r"([AB][49])+")
 _CC_PADS = ("A5", "B5")
 _CC_PINS = "CC* *_CC* UCPD*"
 _POWER_PATH_PINS = "PP_* PP#_* PPHV* PP5V*"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from relnet.design.classes import is_a
@@ -15,8 +14,9 @@ from relnet.power.devices.usb import is_named_usb
 from relnet.power.levels import Evidence, Level, steady
 from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.layout import Wiring
+from relnet.support.loading.regexes import own_regex
 
-_OWN_PIN = re.compile(
+_OWN_PIN = own_regex(
     r"(?:V(?:DD|CC|REG|OUT)|REG|LDO|V)?_?(?:(1)V(\d)|([23])V(\d)|(?<=[A-Z])(1)(8)|(?<=[A-Z])(3)(3))_?(?:OUT)?"
 )
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
@@ -15,9 +14,10 @@ from relnet.power.circuit import SUPPLIES, has_stated_pinout
 from relnet.power.ic_rows import Channel, IcRow, PinRole, find_row
 from relnet.power.levels import Evidence
 from relnet.power.wiring.buses import Bus
+from relnet.support.loading.regexes import own_regex
 
 LOGIC = ("ic.processor", "ic.programmable", "ic.digital", "ic.memory", "module.radio", "oscillator")
-_PART_NUMBER = re.compile(r"[A-Za-z]\d{3}|\d{2}[A-Za-z]+\d{2}")
+_PART_NUMBER = own_regex(r"[A-Za-z]\d{3}|\d{2}[A-Za-z]+\d{2}")
 _NO_POWER_PATH = ("load", "monitor", "usb_pd")
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from itertools import product
 from typing import NamedTuple
@@ -10,10 +9,11 @@ from typing import NamedTuple
 from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.power.circuit import Channel, Circuit, has_sure_poles
+from relnet.support.loading.regexes import own_regex
 
-_ARRAY_PIN = re.compile(r"R?(\d+)\.[12]")
+_ARRAY_PIN = own_regex(r"R?(\d+)\.[12]")
 _DIE_ROLES = (("B", "C", "E"), ("G", "D", "S"))
-_DIE_PIN = re.compile(r"([BCEGDS])_?(\d)")
+_DIE_PIN = own_regex(r"([BCEGDS])_?(\d)")
 
 
 def resistor_dies(element: Element, circuit: Circuit) -> list[tuple[str, str]] | None:

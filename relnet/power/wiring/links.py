@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from relnet.design.classes import is_a
@@ -11,9 +10,10 @@ from relnet.names.rails import named_voltage
 from relnet.names.vocabulary import pin_is
 from relnet.power.assumptions import assumed
 from relnet.power.circuit import POWERED, Circuit, Contact, is_net_tie, resistance
+from relnet.support.loading.regexes import own_regex
 
-_CLOSED = re.compile(r"(?:bridged|closed|soldered|shorted)\W{0,2}(1-?2-?3|1-?2|2-?3)?|jumper\w{0,3}_(?:nc)\b")
-_OPEN = re.compile(r"open")
+_CLOSED = own_regex(r"(?:bridged|closed|soldered|shorted)\W{0,2}(1-?2-?3|1-?2|2-?3)?|jumper\w{0,3}_(?:nc)\b")
+_OPEN = own_regex(r"open")
 
 
 class Link(NamedTuple):

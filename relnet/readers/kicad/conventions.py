@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
+from relnet.support.loading.regexes import own_regex
+
 MAX_EXPANSION = 100_000
 """Characters that a text may have once its variables are filled in."""
 
@@ -14,8 +16,8 @@ AUTOMATIC_NAMES = ("Net-(", "unconnected-(")
 _KICADS_FIELDS = ("Reference", "Value", "Footprint", "Sheetname", "Sheetfile", "Sheet name", "Sheet file")
 _MAX_ROUNDS = 10
 _LAST_WITH_TILDE = 20250317
-_VARIABLE = re.compile(r"\$\{([^${}]*)\}")
-_SIMULATED = re.compile(
+_VARIABLE = own_regex(r"\$\{([^${}]*)\}")
+_SIMULATED = own_regex(
     r'type="\w" model="(?P<model>[^"]+)"(?: lib="[^"]*")?|[rcl]="?(?P<quantity>[\d.][^\s"]*)"?(?: ic=\S+)?'
 )
 _ESCAPES = {
@@ -34,7 +36,7 @@ _ESCAPES = {
     "brace": "{",
     "comma": ",",
 }
-_ESCAPE = re.compile(rf"(?<![$~^_])\{{({'|'.join(_ESCAPES)})\}}")
+_ESCAPE = own_regex(rf"(?<![$~^_])\{{({'|'.join(_ESCAPES)})\}}")
 _LAST_OF = {
     "schematic": ((20211123, 6), (20230121, 7), (20231120, 8), (20250114, 9), (20260306, 10)),
     "board": ((4, 4), (20171130, 5), (20211014, 6), (20221018, 7), (20240108, 8), (20241229, 9), (20260206, 10)),

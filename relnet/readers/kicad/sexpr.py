@@ -11,6 +11,7 @@ from typing import Any, Protocol
 
 from relnet.design.frozen import frozen
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 Node = list[Any]
 """A head, then atoms, nodes, and what a shortcut has built. Equal ones may be one object, so none is ever changed."""
@@ -26,10 +27,10 @@ STRING = rf'"[^"\\]{_MANY}(?:\\.[^"\\]{_MANY}){_MANY}"'
 # KiCad 4 and 5 leave a quote inside a word as it is: 0.1".
 _QUOTED = rf'(?<![^\s()]){STRING}|(?<=[^\s()])"'
 _ATOMS = rf"{_PLAIN}(?:(?:{_QUOTED}){_PLAIN}){_MANY}"
-_ATOM = re.compile(rf"({STRING})|(\S+)", re.DOTALL | re.ASCII)
-_ESCAPE = re.compile(r'\\([\\"nrt])')
+_ATOM = own_regex(rf"({STRING})|(\S+)", re.DOTALL | re.ASCII)
+_ESCAPE = own_regex(r'\\([\\"nrt])')
 _ESCAPED = {"n": "\n", "r": "\r", "t": "\t"}
-_MARKS = re.compile(rf'{_QUOTED}|\(\s*(\w*)|[)"]', re.DOTALL | re.ASCII)
+_MARKS = own_regex(rf'{_QUOTED}|\(\s*(\w*)|[)"]', re.DOTALL | re.ASCII)
 _TRUE = ("yes", "true")
 _KEY_LETTERS = 3
 """By so many letters of a head, its shortcuts are looked up."""
@@ -70,11 +71,11 @@ class Form:
 
     @cached_property
     def _tabbed(self) -> re.Pattern[str]:
-        return re.compile(self._pattern.replace("~", rf"\n\t{_MANY}"), re.ASCII)
+        return own_regex(self._pattern.replace("~", rf"\n\t{_MANY}"), re.ASCII)
 
     @cached_property
     def _spaced(self) -> re.Pattern[str]:
-        return re.compile(self._pattern.replace("~", rf"\s{_MANY}"), re.ASCII)
+        return own_regex(self._pattern.replace("~", rf"\s{_MANY}"), re.ASCII)
 
     def suiting(self, text: str, position: int) -> re.Pattern[str]:
         """For the list that starts here. Since KiCad 8, each gap is a new line and tabs, which is faster to match."""
@@ -116,7 +117,7 @@ class Grammar:
     @cached_property
     def tokens(self) -> re.Pattern[str]:
         """Its groups hold the atoms of a trimmed, a flat or a repeated list, and any other token."""
-        return re.compile(
+        return own_regex(
             rf"(?:(?:\((?:{self.skipped})(?![^\s()]){contents(5)}\)\s*){{1,64}}"
             rf"|\((?:(?=(?:{self.trimmed})\s)(?P<trimmed>{_ATOMS})(?=[()]){contents(4)}\)"
             rf"|(?P<flat>{_ATOMS})\)|(?={self.repeated})(?P<repeated>{_ATOMS}))"

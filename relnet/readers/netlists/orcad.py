@@ -9,9 +9,10 @@ import re
 
 from relnet.design.model import Part, Pin
 from relnet.readers.netlists.builder import Builder, Lines, stated
+from relnet.support.loading.regexes import own_regex
 
-MARK = re.compile(r"\A\s*(?:\(\s*\{|# *EESchema Netlist Version)", re.IGNORECASE)
-_LIBRARY = re.compile(r"\{Lib=([^{}]*)\}")
+MARK = own_regex(r"\A\s*(?:\(\s*\{|# *EESchema Netlist Version)", re.IGNORECASE)
+_LIBRARY = own_regex(r"\{Lib=([^{}]*)\}")
 
 
 def parse(lines: Lines, builder: Builder) -> None:

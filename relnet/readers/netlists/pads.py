@@ -6,10 +6,11 @@ import re
 
 from relnet.design.model import Part, Pin
 from relnet.readers.netlists.builder import Builder, Lines, stated
+from relnet.support.loading.regexes import own_regex
 
-MARK = re.compile(r"\A\s*[*!]PADS[-0-9]", re.IGNORECASE)
-_KEYWORD = re.compile(r"\*([A-Z_]+)\*(.*)", re.IGNORECASE)
-_ATTRIBUTE = re.compile(r'"([^"]+)"(.*)')
+MARK = own_regex(r"\A\s*[*!]PADS[-0-9]", re.IGNORECASE)
+_KEYWORD = own_regex(r"\*([A-Z_]+)\*(.*)", re.IGNORECASE)
+_ATTRIBUTE = own_regex(r'"([^"]+)"(.*)')
 _SECTION_OF = {"SIGNAL": "NET", "SIG": "NET", "CONNECTION": "NET"}
 
 

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 from relnet.design.model import Part, Pin
 from relnet.readers.netlists.builder import Builder, Lines, pin_type, stated
+from relnet.support.loading.regexes import own_regex
 
-MARK = re.compile(r'\A\s*(?:PROTEL NETLIST|\[[ \t]*\n[ \t]*[^\s"{\[])', re.IGNORECASE)
+MARK = own_regex(r'\A\s*(?:PROTEL NETLIST|\[[ \t]*\n[ \t]*[^\s"{\[])', re.IGNORECASE)
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 
 

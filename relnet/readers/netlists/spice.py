@@ -8,16 +8,17 @@ from dataclasses import replace
 
 from relnet.readers.netlists.builder import Builder, Lines
 from relnet.readers.netlists.spice_elements import Card, Definitions, element, spice_number
+from relnet.support.loading.regexes import own_regex
 
-MARK = re.compile(
+MARK = own_regex(
     r"^[ \t]*\.(?:end|title|model|subckt|include|inc|lib|param|options?|control|op|tran|ac|dc)(?!\S)",
     re.IGNORECASE | re.MULTILINE,
 )
-_COMMENT = re.compile(r";|(?:^|\s)(?:\$(?!\S)|//)")
-_WORD = re.compile(r"""(?:\{[^{}]*\}|'[^']*'|"[^"]*"|\S)+""")
-_EQUALS = re.compile(r" ?= ?")
+_COMMENT = own_regex(r";|(?:^|\s)(?:\$(?!\S)|//)")
+_WORD = own_regex(r"""(?:\{[^{}]*\}|'[^']*'|"[^"]*"|\S)+""")
+_EQUALS = own_regex(r" ?= ?")
 _CLOSERS = {".subckt": ".ends", ".macro": ".eom", ".control": ".endc"}
-_WRAPPED = re.compile(r"X§?([A-Z]{1,3}\d+)", re.IGNORECASE)
+_WRAPPED = own_regex(r"X§?([A-Z]{1,3}\d+)", re.IGNORECASE)
 
 
 def parse(lines: Lines, builder: Builder) -> None:

@@ -14,13 +14,14 @@ from relnet.design.frozen import frozen
 from relnet.design.model import Part, Pin
 from relnet.readers.netlists.builder import Builder
 from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 
-_NUMBER = re.compile(
+_NUMBER = own_regex(
     r"([-+]?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:e[-+]?\d{1,2})?)(meg|[tgkmuµμnpfr]?)(\d{0,9})[^\W\d]*"
 )
 _EXPONENTS = {"t": 12, "g": 9, "meg": 6, "k": 3, "m": -3, "u": -6, "µ": -6, "μ": -6, "n": -9, "p": -12, "f": -15}
 _PREFIXES = {9: "G", 6: "M", 3: "k", 0: "", -3: "m", -6: "u", -9: "n", -12: "p"}
-_AFTER_MODEL = re.compile(r"[\d.]+(?:e[-+]?\d+)?|on|off|thermal|\{.*", re.IGNORECASE)
+_AFTER_MODEL = own_regex(r"[\d.]+(?:e[-+]?\d+)?|on|off|thermal|\{.*", re.IGNORECASE)
 _SOURCE_LIBRARY = "Simulation_SPICE:"
 
 

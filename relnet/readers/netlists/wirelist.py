@@ -6,9 +6,10 @@ import re
 
 from relnet.design.model import Part, Pin
 from relnet.readers.netlists.builder import Builder, Lines, pin_type
+from relnet.support.loading.regexes import own_regex
 
-MARK = re.compile(r"\A\s*(?:Wire List\s*)?<<< Component List >>>", re.IGNORECASE)
-_NET = re.compile(r"\[\d+\](.*)")
+MARK = own_regex(r"\A\s*(?:Wire List\s*)?<<< Component List >>>", re.IGNORECASE)
+_NET = own_regex(r"\[\d+\](.*)")
 _PART_COLUMNS = (0, 32, 47, None)
 _PIN_COLUMNS = (8, 19, 27, 42, 54, None)
 

@@ -8,10 +8,11 @@ from relnet.design.model import Part
 from relnet.design.notation.references import expand, is_full_range, latinise
 from relnet.readers.parts_list.columns import Columns, Row
 from relnet.readers.parts_list.vocabulary import means
+from relnet.support.loading.regexes import own_regex
 
-_QUANTITY = re.compile(r"[x×']? ?(\d{1,3}(?: \d{3}){1,3}|\d{1,12})(?:[.,]0+)?(?: ?[^\W\d]+\.?)?(?: ?\([^()]*\))?")
-_THOUSANDS = re.compile(r"\d[.,]\d{3}(?!\d)")
-_REMARK = re.compile(r"([^\s,;()]{0,100}) ?\(([^()]*)\)")
+_QUANTITY = own_regex(r"[x×']? ?(\d{1,3}(?: \d{3}){1,3}|\d{1,12})(?:[.,]0+)?(?: ?[^\W\d]+\.?)?(?: ?\([^()]*\))?")
+_THOUSANDS = own_regex(r"\d[.,]\d{3}(?!\d)")
+_REMARK = own_regex(r"([^\s,;()]{0,100}) ?\(([^()]*)\)")
 _CAPITAL_MARKS = ("NP", "NF")
 """Of the short marks, those that mean nothing else beside a reference or a quantity."""
 _CHIP_SIZES = {"201", "402", "603", "805"}

@@ -13,17 +13,18 @@ from relnet.design.frozen import frozen
 from relnet.design.notation.references import latinise
 from relnet.names.part_fields import fold
 from relnet.readers.parts_list.vocabulary import means, words
+from relnet.support.loading.regexes import own_regex
 
 MAX_TITLE_ROWS = 200
 _NAMING = ("value", "part_number", "description")
 _ROLES = ("quantity", *_NAMING, "footprint", "symbol", "unfitted", "fitted", "position")
 _SAMPLE_ROWS = 50
 _FEWEST_HEADINGS = 2
-_NUMBERED = re.compile(r"[^\W\d] ?[\d?]")
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad\x1a]")
-_NOTHING = re.compile(r"[-–—~_=:]+")
-_REFERENCE = re.compile(r"[A-Z]{1,4}\d{1,4}(?![^\W_])", re.IGNORECASE)
-_SURE_REFERENCE = re.compile(
+_NUMBERED = own_regex(r"[^\W\d] ?[\d?]")
+_INVISIBLE = own_regex("[\u200b-\u200f\u2060\ufeff\xad\x1a]")
+_NOTHING = own_regex(r"[-–—~_=:]+")
+_REFERENCE = own_regex(r"[A-Z]{1,4}\d{1,4}(?![^\W_])", re.IGNORECASE)
+_SURE_REFERENCE = own_regex(
     r"(?:(?:[RCLDUQJ]|V[DT]|D[AD]|IC)\d{1,4}|(?:JP|LED|CON|CN|TP|FB|FU|HL|BT|S[ABVW]|R[NV]|X[PST]?|[FKPSTY])\d\d?)"
     r"(?![^\W_])",
     re.IGNORECASE,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -14,10 +13,11 @@ from relnet.readers.parts_list.columns import Columns, Row, find_columns, first_
 from relnet.readers.parts_list.vocabulary import means
 from relnet.readers.parts_list.wrapping import entries, is_group_title
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 _UNNAMED = "ITEM"
-_ONE_REFERENCE = re.compile(r"[^\W\d]{1,4}\d{1,4}[A-Z]?")
-_ONLY_REFERENCES = re.compile(r"(?:[^\W\d]{1,8}\d{1,9}(?!\d)\W*)+")
+_ONE_REFERENCE = own_regex(r"[^\W\d]{1,4}\d{1,4}[A-Z]?")
+_ONLY_REFERENCES = own_regex(r"(?:[^\W\d]{1,8}\d{1,9}(?!\d)\W*)+")
 
 
 def list_parts(path: Path, rows: Sequence[Row], sheet: str, unnamed: int) -> Listing | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
@@ -10,9 +9,10 @@ from typing import NamedTuple
 from relnet.readers.parts_list.cells import says_not_fitted
 from relnet.readers.parts_list.columns import Columns, Row
 from relnet.readers.parts_list.vocabulary import means
+from relnet.support.loading.regexes import own_regex
 
 MAX_WRAPPED_ROWS = 1000
-_PREFIX = re.compile(r"[^\W\d]*")
+_PREFIX = own_regex(r"[^\W\d]*")
 _RUNS_ON = (",", "...", "…")
 
 

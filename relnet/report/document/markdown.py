@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import base64
-import re
 
 from relnet.report.document.model import Banner, Document, Figure, Grid, Text
 from relnet.report.phrasing.safe_text import one_line
+from relnet.support.loading.regexes import own_regex
 
 _PREFIXES = {"title": "# ", "heading": "## ", "subheading": "### ", "formula": "> ", "item": "- "}
-_MARKUP = re.compile(r"[\\`*_\[\]|~$#]|^[-+=]|(?<=^\d)[.)](?= )")
+_MARKUP = own_regex(r"[\\`*_\[\]|~$#]|^[-+=]|(?<=^\d)[.)](?= )")
 
 
 def write(document: Document) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import Any
 from xml.sax.saxutils import escape
@@ -15,8 +14,9 @@ from relnet.report.document.columns import SetCell, SetGrid, fit
 from relnet.report.document.fonts import Measure
 from relnet.report.document.look import Look
 from relnet.report.document.model import Grid
+from relnet.support.loading.regexes import own_regex
 
-_BREAKABLE = re.compile(r"\S[-–—/\\+%|(]\S|\S[-/] ")
+_BREAKABLE = own_regex(r"\S[-–—/\\+%|(]\S|\S[-/] ")
 """Word processors may break a line at these signs, in the midst of a part number or a range."""
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import field
 
@@ -13,9 +12,10 @@ from relnet.design.notation import display
 from relnet.design.notation.plain_words import capitalised, class_words
 from relnet.report.choices import LANGUAGE_FOLDER
 from relnet.support.loading.packaged import constants
+from relnet.support.loading.regexes import own_regex
 
-_NUMBER = re.compile(r"[-−]?\d[\d,]*(\.\d+)?(e[-+]\d+)?[%,]?")
-_ENGLISH_WORD = re.compile(r"\b[A-Za-z]?[a-z]{2,}\b")
+_NUMBER = own_regex(r"[-−]?\d[\d,]*(\.\d+)?(e[-+]\d+)?[%,]?")
+_ENGLISH_WORD = own_regex(r"\b[A-Za-z]?[a-z]{2,}\b")
 
 
 @frozen

@@ -9,16 +9,17 @@ from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.power.circuit import Circuit
 from relnet.stress.simulation.running.deck import TOP
+from relnet.support.loading.regexes import own_regex
 
 _WAVEFORMS = "pulse|sine?|pwl|exp|sffm|am|trnoise|trrandom"
-_VARYING_CARD = re.compile(
+_VARYING_CARD = own_regex(
     rf"[vi]\S*\s+\S+\s+\S+\s(.*\s)?({_WAVEFORMS})\b"  # a source with a waveform
     r"|[begrcl]\S*\s+\S+\s+\S+\s.*(?<![\w/.-])(?<![vi]\()time(?![\w-])"  # a formula over time
     r"|\.model\s+\S+\s+(d_osc|d_pwm|square|triangle|sine)\b",  # XSPICE's oscillators
     re.IGNORECASE | re.DOTALL,
 )
 _MAX_CARD = 2000
-_TIMER = re.compile(r"[a-z]{2,3}7?55[56]", re.IGNORECASE)
+_TIMER = own_regex(r"[a-z]{2,3}7?55[56]", re.IGNORECASE)
 
 
 def signs_in_deck(by_subcircuit: Mapping[str, Sequence[str]]) -> Iterator[str]:

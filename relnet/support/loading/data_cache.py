@@ -38,26 +38,36 @@ class DataCache:
 
         `complete` does the work that `load` puts off until it is needed. That pays only if the result can be kept.
         """
-        path = self._folder / f"{name}.{sys.implementation.cache_tag}.pickle"
-        if kept := self._read(path):
+        if kept := self._read(self._path(name)):
             table: T = pickle.loads(kept)
             return table
         table = load()
-        if self._can_write():
-            if complete:
-                complete(table)
-            self._write(path, pickle.dumps(table, pickle.HIGHEST_PROTOCOL))
+        if complete and self._can_write():
+            complete(table)
+        self.keep(name, table)
         return table
 
+    def keep(self, name: str, table: object) -> None:
+        """Stores a table for later runs. One that meets a half-written file finds its seal broken, and loads anew."""
+        if self._can_write():
+            content = pickle.dumps(table, pickle.HIGHEST_PROTOCOL)
+            with suppress(OSError):
+                self._path(name).write_bytes(self._seal(content) + content)
+
+    def _path(self, name: str) -> Path:
+        return self._folder / f"{name}.{sys.implementation.cache_tag}.pickle"
+
     def _seal(self, content: bytes) -> bytes:
-        return source_hash(self._version + content)
+        return source_hash(self._version + source_hash(content))
 
     def _read(self, path: Path) -> bytes | None:
+        if not self._is_on:
+            return None
         try:
-            stored = path.read_bytes() if self._is_on else b""
+            with path.open("rb", buffering=0) as file:
+                seal, content = file.read(_SEAL_BYTES), file.readall()
         except OSError:
             return None
-        seal, content = stored[:_SEAL_BYTES], stored[_SEAL_BYTES:]
         return content if seal == self._seal(content) else None
 
     def _can_write(self) -> bool:
@@ -66,11 +76,6 @@ class DataCache:
         with suppress(OSError):
             self._folder.mkdir(exist_ok=True)
         return self._folder.is_dir() and os.access(self._folder, os.W_OK)
-
-    def _write(self, path: Path, content: bytes) -> None:
-        """A run that meets a half-written file finds its seal broken, and loads the YAML itself."""
-        with suppress(OSError):
-            path.write_bytes(self._seal(content) + content)
 
 
 def _listing(folder: str) -> Iterator[str]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -17,10 +16,11 @@ from relnet.design.element import Element
 from relnet.design.model import Part
 from relnet.names.rails import local_name, without_markup
 from relnet.support.errors import suggest
+from relnet.support.loading.regexes import own_regex
 
 Entry = TypeVar("Entry", EndEffect, RailEndEffect)
 _ID_DIGITS = 12
-_COPY_NUMBER = re.compile(r"#\d+(?=/|$)")
+_COPY_NUMBER = own_regex(r"#\d+(?=/|$)")
 
 
 def levels_of(study: Study) -> Iterator[Member[Study]]:

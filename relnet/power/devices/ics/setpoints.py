@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 
 from relnet.design.classes import is_a
 from relnet.design.traced import Origin
@@ -15,11 +14,12 @@ from relnet.power.levels import Evidence, Level, steady
 from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
+from relnet.support.loading.regexes import own_regex
 
-_VOLTS_IN_VALUE = re.compile(
+_VOLTS_IN_VALUE = own_regex(
     r"(?<![\d.])(\d{1,2})V(\d{1,2})(?!\d)|[-_ ](\d{1,2})\.(\d{1,2})V?(?![\d.]| ?[AM])|(?:^|[-_ ])(\d{1,2})()V\b"
 )
-_FAMILY = re.compile(r"[A-Za-z]+\d{3,4}[A-Za-z]?")
+_FAMILY = own_regex(r"[A-Za-z]+\d{3,4}[A-Za-z]?")
 _UNDIVIDED = 0.98
 """A feedback pin that follows the output by this much is as good as tied to it."""
 _SELECTION_TOLERANCE = 0.04

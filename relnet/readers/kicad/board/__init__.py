@@ -19,10 +19,9 @@ from relnet.readers.kicad.shapes import trace
 from relnet.readers.kicad.title_block import title_block, title_variables
 from relnet.readers.panel import one_of_panel
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
-_TRACK_WIDTH = re.compile(
-    r"\(segment\s(?:\s*locked)?(?:\s*\((?:start|end|locked)\s[^()]*\))+\s*\(width\s+([\d.]+)\s*\)"
-)
+_TRACK_WIDTH = own_regex(r"\(segment\s(?:\s*locked)?(?:\s*\((?:start|end|locked)\s[^()]*\))+\s*\(width\s+([\d.]+)\s*\)")
 
 
 def read(path: Path, text: str, variant: str | None) -> Design:

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
 
 from relnet.design.model import Point
 from relnet.readers.kicad.copper.model import Shape
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, number
 from relnet.readers.kicad.shapes import corners, moved, point, trace
+from relnet.support.loading.regexes import own_regex
 
 _CLOSED = ("poly", "rect", "circle")
 _FARTHEST_SUM_MM = 1e12
-_FILL = re.compile(r"(\(filled_polygon\s(?:\s*\((?:layer|island)[^()]*\))*\s*\(pts\s)((?:\s*\(xy [^()]*\))+)")
+_FILL = own_regex(r"(\(filled_polygon\s(?:\s*\((?:layer|island)[^()]*\))*\s*\(pts\s)((?:\s*\(xy [^()]*\))+)")
 
 
 def with_flat_fills(text: str) -> str:

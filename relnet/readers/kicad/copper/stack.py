@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 
 from relnet.readers.kicad.board.layers import copper_layers_in
 from relnet.readers.kicad.copper.model import Ply, Stack
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, first_child, number
+from relnet.support.loading.regexes import own_regex
 
 # What KiCad takes for a board that states nothing.
 _BOARD_MM = 1.6
 _COPPER_MM = 0.035
 
-_STANDARD_NAME = re.compile(r"(F|B|In\d{1,2})\.Cu")
+_STANDARD_NAME = own_regex(r"(F|B|In\d{1,2})\.Cu")
 
 
 def copper_layer_names(root: Node) -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,12 +11,13 @@ from relnet.design.model import Point
 from relnet.readers.kicad.conventions import blank
 from relnet.readers.kicad.sexpr import number
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 MARK = "EESchema Schematic File"
 MAX_BYTES = 256 << 20
 _MM_PER_MIL = 0.0254
-_WORD = re.compile(r'(?:\w+=)?"([^"\\]*(?:\\.[^"\\]*)*)"|(\S+)')
-_ESCAPE = re.compile(r'\\(["\\])')
+_WORD = own_regex(r'(?:\w+=)?"([^"\\]*(?:\\.[^"\\]*)*)"|(\S+)')
+_ESCAPE = own_regex(r'\\(["\\])')
 _FIELD_NAMES = ("Reference", "Value", "Footprint", "Datasheet")
 _TITLE_VARIABLES = {"Title": "TITLE", "Date": "ISSUE_DATE", "Rev": "REVISION", "Comp": "COMPANY"}
 _REMEDY = "Save the file again from KiCad, or restore it from a backup."

@@ -28,6 +28,7 @@ from relnet.readers.kicad.sexpr import (
     unquoted,
 )
 from relnet.readers.kicad.variants import Flags
+from relnet.support.loading.regexes import own_regex
 
 _GRAMMAR = Grammar(
     skipped="effects|stroke|fill|color|rectangle|circle|arc|polyline|bezier|image|table|embedded_files"
@@ -46,8 +47,8 @@ _OWN_PIN = rf" {ANY_TEXT}~{UUID}\)"
 """A symbol's own pins matter only where they choose an alternate function, which this one does not."""
 
 _PLACE = "(at "
-_FIELD_START = re.compile(rf"\(property ({STRING}) ({STRING})\s*(?:\(id \d+\)\s*)?", re.DOTALL | re.ASCII)
-_FIELD_END = re.compile(rf"{contents(3)}\)\s*", re.DOTALL | re.ASCII)
+_FIELD_START = own_regex(rf"\(property ({STRING}) ({STRING})\s*(?:\(id \d+\)\s*)?", re.DOTALL | re.ASCII)
+_FIELD_END = own_regex(rf"{contents(3)}\)\s*", re.DOTALL | re.ASCII)
 _MOST_LETTERS = 16_000
 """That are looked at for one run of fields, so that the time stays linear."""
 
@@ -61,7 +62,7 @@ _SYMBOL_END = Form(
     rf"(?:\(pin{_OWN_PIN}~)*(?:\(instances~((?:\(project {ANY_TEXT}~"
     rf"(?:\(path {ANY_TEXT}~\(reference {ANY_TEXT}\)~\(unit [0-9]{{1,9}}\)~\)~)*\)~)*)\)~|)\)~"
 )
-_USE = re.compile(r'\(project "[^"]*"|\(path "([^"]*)"[^"]*"([^"]*)"\)\s*\(unit ([0-9]*)')
+_USE = own_regex(r'\(project "[^"]*"|\(path "([^"]*)"[^"]*"([^"]*)"\)\s*\(unit ([0-9]*)')
 
 
 class _Fields:

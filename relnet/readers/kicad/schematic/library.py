@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -12,9 +11,10 @@ from typing import NamedTuple
 from relnet.readers.kicad.conventions import blank
 from relnet.readers.kicad.schematic.kiutils_adapter import Spot, spot
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, flag, properties
+from relnet.support.loading.regexes import own_regex
 
 MAX_STACKED_PINS = 10_000
-_PIN_RANGE = re.compile(r"(\D*)(\d{1,9})-(?:\1)?(\d{1,9})")
+_PIN_RANGE = own_regex(r"(\D*)(\d{1,9})-(?:\1)?(\d{1,9})")
 
 
 class LibraryPin(NamedTuple):

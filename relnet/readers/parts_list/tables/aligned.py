@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from relnet.readers.parts_list.columns import MAX_TITLE_ROWS, Row, heading_score, is_heading_word, tidy_row
 from relnet.readers.parts_list.tables.limits import Room, check_bytes
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
-_WORD = re.compile(r"\S+")
+_WORD = own_regex(r"\S+")
 _LONGEST_HEADING = 5000
 _SAMPLE_LINES = 200
 

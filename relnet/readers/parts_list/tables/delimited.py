@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
@@ -19,11 +18,12 @@ from relnet.readers.parts_list.columns import (
 )
 from relnet.readers.parts_list.tables.limits import MAX_BYTES, MAX_CELLS, MAX_ROWS
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 _HEAD_CHARACTERS = 1 << 17
 _SEPARATORS = ",;\t|"
 # Spreadsheets keep the zero of 0603 by writing ="0603".
-_TEXT_FORMULA = re.compile(r'\A="(.*)"\Z')
+_TEXT_FORMULA = own_regex(r'\A="(.*)"\Z')
 
 
 def rows(path: Path, text: str) -> list[Row]:

@@ -9,14 +9,15 @@ from pathlib import Path
 from relnet.readers.parts_list.columns import Row, tidy_row
 from relnet.readers.parts_list.tables.limits import Room, check_bytes
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
-_TABLE = re.compile(r"<table[\s>]", re.IGNORECASE)
-_ROW = re.compile(r"<tr(?:\s[^<>]*)?>", re.IGNORECASE)
-_CELL = re.compile(r"<t[dh](\s[^<>]*)?>", re.IGNORECASE)
-_SPAN = re.compile(r"colspan\s*=\s*\W?(\d{1,2})", re.IGNORECASE)
-_TABLE_END = re.compile(r"</table\s*>", re.IGNORECASE)
-_BREAK = re.compile(r"<(?:br|p)\b[^<>]*>", re.IGNORECASE)
-_TAG = re.compile(r"</?[a-z][^<>]*>", re.IGNORECASE)
+_TABLE = own_regex(r"<table[\s>]", re.IGNORECASE)
+_ROW = own_regex(r"<tr(?:\s[^<>]*)?>", re.IGNORECASE)
+_CELL = own_regex(r"<t[dh](\s[^<>]*)?>", re.IGNORECASE)
+_SPAN = own_regex(r"colspan\s*=\s*\W?(\d{1,2})", re.IGNORECASE)
+_TABLE_END = own_regex(r"</table\s*>", re.IGNORECASE)
+_BREAK = own_regex(r"<(?:br|p)\b[^<>]*>", re.IGNORECASE)
+_TAG = own_regex(r"</?[a-z][^<>]*>", re.IGNORECASE)
 
 
 def is_html(text: str) -> bool:

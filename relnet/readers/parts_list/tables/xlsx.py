@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import re
 import zipfile
 from pathlib import Path
 from string import ascii_uppercase
@@ -11,8 +10,9 @@ from xml.parsers import expat
 
 from relnet.readers.parts_list.columns import Row, cell_text, tidy_row
 from relnet.readers.parts_list.tables.limits import MAX_CELLS, MAX_CHARACTERS, check_bytes, refuse_entities, too_large
+from relnet.support.loading.regexes import own_regex
 
-_ADDRESS = re.compile(r"([A-Z]{0,3})([0-9]{1,7})")
+_ADDRESS = own_regex(r"([A-Z]{0,3})([0-9]{1,7})")
 
 
 def sheets(path: Path, data: bytes) -> dict[str, list[Row]]:

@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from relnet.support.loading.regexes import own_regex
+
 MAX_BYTES = 64 << 20
 MAX_LINE = 4000
 NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _HEAD_LETTERS = 2000
-_MARK = re.compile(r"^(Circuit:|LTspice|Total elapsed time:)", re.MULTILINE)
+_MARK = own_regex(r"^(Circuit:|LTspice|Total elapsed time:)", re.MULTILINE)
 # LTspice writes `.step vin=10`, and QSPICE `1 of 3 steps: .step vin=10`.
-_STEP = re.compile(r"(?:\d+ of \d+ steps:\s+)?\.step\s+(\S+=.*)")
+_STEP = own_regex(r"(?:\d+ of \d+ steps:\s+)?\.step\s+(\S+=.*)")
 
 
 def is_log(text: str) -> bool:

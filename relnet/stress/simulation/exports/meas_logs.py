@@ -12,16 +12,17 @@ from relnet.design.notation.references import summarise
 from relnet.stress.simulation.exports.logs import NUMBER, lines_of, step_names
 from relnet.stress.simulation.plots import MAX_VALUE, Block, Export, Plot
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 _SIGNAL = r"[vi]\w?\([^()\s]+\)"
-_INSTANT = re.compile(_SIGNAL, re.IGNORECASE)
-_EXTREME = re.compile(rf"(?:max|min)\((?P<signal>{_SIGNAL})\)", re.IGNORECASE)
-_RMS_CURRENT = re.compile(r"rms\(i[cd]?\((?P<device>[^()\s]+)\)\)", re.IGNORECASE)
-_ONE_LINE = re.compile(
+_INSTANT = own_regex(_SIGNAL, re.IGNORECASE)
+_EXTREME = own_regex(rf"(?:max|min)\((?P<signal>{_SIGNAL})\)", re.IGNORECASE)
+_RMS_CURRENT = own_regex(r"rms\(i[cd]?\((?P<device>[^()\s]+)\)\)", re.IGNORECASE)
+_ONE_LINE = own_regex(
     rf"(?P<name>[^\s:]+): (?P<expression>[^\s=]+) ?= ?(?P<value>{NUMBER})(?: at (?P<at>\S+)| from .*)?", re.IGNORECASE
 )
 _TABLE_TITLE = "Measurement: "
-_STEP_NUMBER = re.compile(r"[1-9][0-9]{0,8}")
+_STEP_NUMBER = own_regex(r"[1-9][0-9]{0,8}")
 
 
 class _Result(NamedTuple):

@@ -8,10 +8,11 @@ from pathlib import Path
 
 from relnet.stress.simulation.exports.logs import NUMBER, lines_of
 from relnet.stress.simulation.plots import Export, refuse_small_signal, steady_state
+from relnet.support.loading.regexes import own_regex
 
-_PRINTED = re.compile(rf"(?P<name>\S+) = (?P<value>{NUMBER})(?P<imaginary>,\S+)?")
-_WITH_KIND = re.compile(rf"(?P<name>\S+?):?\s+(?P<value>{NUMBER})\s+(?:voltage|device_current|subckt_current)")
-_IN_TABLE = re.compile(rf"(?P<name>\S+)\s+(?P<value>{NUMBER})")
+_PRINTED = own_regex(rf"(?P<name>\S+) = (?P<value>{NUMBER})(?P<imaginary>,\S+)?")
+_WITH_KIND = own_regex(rf"(?P<name>\S+?):?\s+(?P<value>{NUMBER})\s+(?:voltage|device_current|subckt_current)")
+_IN_TABLE = own_regex(rf"(?P<name>\S+)\s+(?P<value>{NUMBER})")
 _TABLE_HEADINGS = (["node", "voltage"], ["source", "current"])
 _LTSPICE_LINES = ("LTspice", "Matrix Compiler", "tnom = ", ".step ")
 _DEVICE_FIGURES = frozenset(("i", "p", "id", "ic", "ib", "vd", "vbe", "vbc", "vce", "vgs", "vgd", "vds"))

@@ -16,12 +16,13 @@ from relnet.stress.simulation.plots import TEXT_BLOCK_VALUES, Analysis, Block, E
 from relnet.support.encoding import decode, encoding_of
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, opened, read_text
+from relnet.support.loading.regexes import own_regex
 
 BINARY_BLOCK_VALUES = 1 << 19
 _MARK_BYTES = 24
 """Only so much is sure to be text. Binary values would hide the encoding of the header before them."""
 _MAX_LINE_BYTES = 1 << 20
-_SIGNAL = re.compile(r"[vi]\w?\(", re.IGNORECASE)
+_SIGNAL = own_regex(r"[vi]\w?\(", re.IGNORECASE)
 
 
 def is_raw(start: bytes) -> bool:

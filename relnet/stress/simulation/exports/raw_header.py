@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,8 +10,9 @@ from relnet.design.frozen import frozen
 from relnet.stress.simulation.plots import Analysis
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
-MARK = re.compile(r"\s*Title:")
+MARK = own_regex(r"\s*Title:")
 MAX_BYTES = 32 << 20
 _ANALYSES: dict[str, Analysis] = {"transient": "transient", "operating point": "operating point", "dc ": "DC sweep"}
 _SMALL_SIGNAL = ("ac ", "noise")

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from relnet.design.notation.numbers import quantities
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
-NETS = re.compile(r"(net|node|цепь|узел)s?(\W?name)?")
-PARTS = re.compile(r"(ref|refdes|reference|designator|part|component|элемент|обозначение)s?")
+NETS = own_regex(r"(net|node|цепь|узел)s?(\W?name)?")
+PARTS = own_regex(r"(ref|refdes|reference|designator|part|component|элемент|обозначение)s?")
 _QUALIFIERS = {"in", "rms", "dc", "peak", "pk", "mean", "avg", "average", "min", "max", "typ", "nom", "measured"}
 
 

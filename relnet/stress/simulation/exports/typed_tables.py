@@ -15,14 +15,15 @@ from relnet.stress.simulation.exports.logs import is_log
 from relnet.stress.simulation.exports.typed_headings import NETS, PARTS, TEMPERATURE, VOLTAGE, Column, column_headed
 from relnet.stress.simulation.plots import Export, steady_state
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 _TITLE_LINES = 20
 _NO_FIGURE = ("", "-", "–", "—", "n/a", "?")
 _REMARKS = ("value", "note", "notes", "comment")
 """Columns that nobody expects to be used."""
-_NGSPICE_TABLE = re.compile(r"^\s*Node\s+Voltage\n\s*----\s", re.MULTILINE)
-_SIMULATORS_LINE = re.compile(r"\s*([vip]\w?\(|@|\S+#branch|\S+ = \S+e[-+]\d\d$)", re.IGNORECASE)
-_WITHOUT_UNIT = re.compile(r"[-+−\d\s.,eE]+")
+_NGSPICE_TABLE = own_regex(r"^\s*Node\s+Voltage\n\s*----\s", re.MULTILINE)
+_SIMULATORS_LINE = own_regex(r"\s*([vip]\w?\(|@|\S+#branch|\S+ = \S+e[-+]\d\d$)", re.IGNORECASE)
+_WITHOUT_UNIT = own_regex(r"[-+−\d\s.,eE]+")
 
 
 class _Line(NamedTuple):

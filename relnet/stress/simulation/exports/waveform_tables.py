@@ -13,18 +13,19 @@ from relnet.stress.simulation.plots import Analysis, Export, Plot, in_blocks, re
 from relnet.support.encoding import encoding_of
 from relnet.support.errors import InputError
 from relnet.support.files import opened, read_head, read_text
+from relnet.support.loading.regexes import own_regex
 
 IN_MEMORY_BYTES = 8 << 20
 _HEAD_BYTES = 1 << 16
 _MAX_LINE = 1 << 22
 _TITLE_LINES = 50
 _LINES_BEFORE_FIRST_ROW = 5
-_SIGNAL = re.compile(r"\b[vip]\w?\(|#branch|^@", re.IGNORECASE)
-_ROW_OF_WRDATA = re.compile(r"\s*(?:[-+]?\d\.\d+e[-+]\d+\s*){2,}")
-_ROW = re.compile(r'[-+\d\s.,;eE"()°dB]+')
-_NUMBER_START = re.compile(r'[\s"]*[-+−.,]?\d')
-_TIME = re.compile(r"(time|t)\b\W*(?:(?P<prefix>[munµ]?)s\W*)?", re.IGNORECASE)
-_STEP = re.compile(r"Step Information: *(.*?) *(?:\((?:Run|Step).*)?$")
+_SIGNAL = own_regex(r"\b[vip]\w?\(|#branch|^@", re.IGNORECASE)
+_ROW_OF_WRDATA = own_regex(r"\s*(?:[-+]?\d\.\d+e[-+]\d+\s*){2,}")
+_ROW = own_regex(r'[-+\d\s.,;eE"()°dB]+')
+_NUMBER_START = own_regex(r'[\s"]*[-+−.,]?\d')
+_TIME = own_regex(r"(time|t)\b\W*(?:(?P<prefix>[munµ]?)s\W*)?", re.IGNORECASE)
+_STEP = own_regex(r"Step Information: *(.*?) *(?:\((?:Run|Step).*)?$")
 _SECONDS = {"": 1.0, "m": 1e-3, "u": 1e-6, "μ": 1e-6, "n": 1e-9}
 """By the prefix of a time's unit, as `casefold` spells it."""
 

@@ -8,11 +8,12 @@ from relnet.design.element import Element
 from relnet.power.circuit import Circuit
 from relnet.stress.net_names import NetNames
 from relnet.stress.simulation.plots import Plot
+from relnet.support.loading.regexes import own_regex
 
-_WRAPPED = re.compile(r"(?P<kind>[vip]|i[bcdegsx]|vdb|vp|vm)\((?P<inner>.*)\)", re.IGNORECASE)
-_PARAMETER = re.compile(r"@(?P<device>.+)\[(?P<figure>\w+)\]")
+_WRAPPED = own_regex(r"(?P<kind>[vip]|i[bcdegsx]|vdb|vp|vm)\((?P<inner>.*)\)", re.IGNORECASE)
+_PARAMETER = own_regex(r"@(?P<device>.+)\[(?P<figure>\w+)\]")
 _BRANCH = "#branch"
-_INTERNAL = re.compile(
+_INTERNAL = own_regex(
     r"probe_int|\$poly\$"  # sources that ngspice adds
     r"|#(?!branch)"  # a device's inner node
     r"|^\w[.:]\w+[.:]|^x[^./]*[.:]\w"  # a device or a node within a subcircuit

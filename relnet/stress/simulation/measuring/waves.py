@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 from typing import Literal, NamedTuple
@@ -13,8 +12,9 @@ from relnet.names.rails import is_supply
 from relnet.power.circuit import POWERED, Circuit, resistance
 from relnet.stress.simulation.measuring.samples import Samples
 from relnet.stress.simulation.measuring.series import Series
+from relnet.support.loading.regexes import own_regex
 
-_SIM_PIN = re.compile(r"(\S+?)=\"?([^\s\"]+)")
+_SIM_PIN = own_regex(r"(\S+?)=\"?([^\s\"]+)")
 _MAX_SIM_PINS_TEXT = 10_000
 _RESISTIVE = ("resistor", "thermistor", "varistor", "other.lamp")
 _PASSING_POWER_ON = ("capacitor", "inductor", "transformer", "battery", "connector")

@@ -8,23 +8,24 @@ from pathlib import Path
 
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, read_text
+from relnet.support.loading.regexes import own_regex
 
 TOP = ""
 MAX_NESTING = 20
 MAX_LINES = 2_000_000
 _COMMENT_MARKS = ("*", ";", "$", "#")
-_INCLUDE = re.compile(
+_INCLUDE = own_regex(
     r"""\.(?:inc|lib)\w*\s+(?:"(?P<quoted>[^"]+)"|'(?P<single>[^']+)'|(?P<bare>\S+))\s*(?P<section>[^\s;$*]*)""",
     re.IGNORECASE,
 )
-_ANALYSIS = re.compile(r"\.(op|tran|dc|ac|noise|pz|sp|disto|sens|tf)(?!\w)", re.IGNORECASE)
+_ANALYSIS = own_regex(r"\.(op|tran|dc|ac|noise|pz|sp|disto|sens|tf)(?!\w)", re.IGNORECASE)
 # Cards that describe a circuit. Any other is left out.
-_CARDS = re.compile(
+_CARDS = own_regex(
     r"\.(model|subckt|ends|param|func|options?|opt|temp|ic|nodeset|global|if|elseif|else|endif)(?!\w)", re.IGNORECASE
 )
-_HARMLESS = re.compile(r"\.(title|end|endl|save|probe|print|plot|meas\w*|four|backanno|kicad)\b", re.IGNORECASE)
+_HARMLESS = own_regex(r"\.(title|end|endl|save|probe|print|plot|meas\w*|four|backanno|kicad)\b", re.IGNORECASE)
 # These models start programs, load libraries or open files.
-_REACHING_OUT = re.compile(r"(?<!\w)(d_process|d_cosim|d_source|d_state|filesource|table[23]d|xfer)(?!\w)", re.I)
+_REACHING_OUT = own_regex(r"(?<!\w)(d_process|d_cosim|d_source|d_state|filesource|table[23]d|xfer)(?!\w)", re.I)
 
 
 def analysis_kind(card: str) -> str:

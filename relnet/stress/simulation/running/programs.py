@@ -10,13 +10,14 @@ from typing import NamedTuple
 
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 SECONDS = 300.0
 _LIMIT_VARIABLE = "RELNET_SIM_SECONDS"
 _USUAL_FOLDERS = ("/Applications/KiCad/KiCad.app/Contents/MacOS", "C:/Spice64/bin")
 # ngspice.exe would open a window of its own.
 _ON_WINDOWS = {"kicad-cli": "kicad-cli.exe", "ngspice": "ngspice_con.exe"}
-_COMPLAINT = re.compile(r"error|too small|fail", re.IGNORECASE)
+_COMPLAINT = own_regex(r"error|too small|fail", re.IGNORECASE)
 
 
 class Outcome(NamedTuple):

@@ -10,15 +10,16 @@ from typing import NamedTuple
 
 from relnet.readers.kicad.conventions import net_name, unescape
 from relnet.support.errors import InputError
+from relnet.support.loading.regexes import own_regex
 
 MAX_WIDTH = 10_000
 MAX_MEMBERS = 1_000_000
 """Over all the labels of all sheet instances."""
 _MAX_NESTING = 10
 _MARKED = r"[~^_]\{[^{}]*\}"
-_VECTOR = re.compile(r"([^\[\]]*)\[(\d{1,9})\.\.(\d{1,9})\]([}+\-PN]*)")
-_GROUP = re.compile(rf"((?:{_MARKED}|[^\s{{}}\[\]])*)(?<![~^_$])\{{(.*)\}}", re.DOTALL)
-_MEMBER = re.compile(r'"([^"]*)"|((?:\\ |[^\s,])+)')
+_VECTOR = own_regex(r"([^\[\]]*)\[(\d{1,9})\.\.(\d{1,9})\]([}+\-PN]*)")
+_GROUP = own_regex(rf"((?:{_MARKED}|[^\s{{}}\[\]])*)(?<![~^_$])\{{(.*)\}}", re.DOTALL)
+_MEMBER = own_regex(r'"([^"]*)"|((?:\\ |[^\s,])+)')
 
 
 class Member(NamedTuple):
