@@ -18,7 +18,7 @@ from relnet.design.model import Part
 from relnet.design.notation.numbers import read_quantity
 from relnet.design.traced import Origin, Traced, field_note
 from relnet.names.part_fields import part_number_rank
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 TYPE_NAME = own_regex(r"(?=.*\d)(?=.*[^\W\d_])[^\s]{4,40}")
 # Cyrillic letters that are typed for the Latin ones they look like.

@@ -12,8 +12,7 @@ from relnet.design.classes import check_class
 from relnet.design.stated.specs import PartSpec
 from relnet.design.traced import Origin, Traced
 from relnet.support.errors import InputError
-from relnet.support.loading.installation import TABLES
-from relnet.support.loading.schema import slots
+from relnet.support.loading.schema import field_paths
 
 Facts = Mapping[str, Any]
 """Values of PartSpec's fields, by YAML key."""
@@ -37,13 +36,7 @@ def _values(spec: PartSpec) -> Facts:
 
 @cache
 def _readers() -> Mapping[str, Callable[[PartSpec], Any]]:
-    return {key: attrgetter(".".join((*via, name))) for key, (via, name) in _places().items()}
-
-
-@cache
-def _places() -> Mapping[str, tuple[tuple[str, ...], str]]:
-    """For each key, the records that lead to its field, and the field's name. They follow from slow type hints."""
-    return TABLES.get("part-keys", lambda: {key: (slot.via, slot.name) for key, slot in slots(PartSpec).items()})
+    return {key: attrgetter(".".join(path)) for key, path in field_paths(PartSpec).items()}
 
 
 @cache
@@ -54,10 +47,10 @@ def _blank() -> Facts:
 def assemble(facts: Facts) -> PartSpec:
     """The spec that sets these keys."""
     by_record: dict[tuple[str, ...], dict[str, Any]] = {}
-    places = _places()
+    paths = field_paths(PartSpec)
     for key, value in facts.items():
-        via, name = places[key]
-        by_record.setdefault(via, {})[name] = value
+        *records, name = paths[key]
+        by_record.setdefault(tuple(records), {})[name] = value
     # The keys lie in PartSpec itself, or one record down, as its traits do. A field's default tells its record's type.
     own = by_record.pop((), {})
     for (name,), values in by_record.items():

@@ -6,7 +6,7 @@ from relnet.classify.facts import Facts
 from relnet.classify.patterns import MAX_TEXT
 from relnet.design.model import Lands, Part
 from relnet.design.traced import Origin, Traced, default
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _EXPOSED = own_regex(r"(?<![A-Z0-9.])(\d)EP(?![A-Z])")
 _MOUNTING_PADS = own_regex(r"-1MP(?![A-Z])")

@@ -12,7 +12,7 @@ from operator import methodcaller
 from typing import Generic, TypeVar
 
 from relnet.design.frozen import frozen
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 T = TypeVar("T")
 Words = tuple[str, ...]

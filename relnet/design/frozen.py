@@ -2,17 +2,22 @@
 
 `dataclass(frozen=True)` compiles six methods for each class. A run defines over two hundred, and with the standard
 decorator a design of 60 parts takes about a quarter longer. These are still dataclasses, but only `__init__` is
-compiled, and only when the first instance is made.
+compiled, only when the first instance is made, and only once for an installation.
 """
 
 from __future__ import annotations
 
+import marshal
 from collections.abc import Callable
 from dataclasses import MISSING, Field, FrozenInstanceError, dataclass, field, fields
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from relnet.prepared.data_cache import GrowingTable
+from relnet.prepared.installation import TABLES
+
 T = TypeVar("T")
+_BYTECODE: GrowingTable[bytes] = GrowingTable(TABLES, "constructors")
 
 if TYPE_CHECKING:
     from typing_extensions import dataclass_transform
@@ -59,7 +64,9 @@ def _compiled_init(kind: Any) -> Callable[..., None]:
     lines.append(f"_set(_self, '__dict__', {{{entries}}})")
     if hasattr(kind, "__post_init__"):
         lines.append("_self.__post_init__()")
-    exec("\n ".join(lines), scope)
+    source = "\n ".join(lines)
+    bytecode = _BYTECODE.get(source, lambda: marshal.dumps(compile(source, "<frozen record>", "exec")))
+    exec(marshal.loads(bytecode), scope)
     init: Callable[..., None] = scope["__init__"]
     init.__defaults__ = tuple(defaults)
     init.__qualname__ = kind.__name__

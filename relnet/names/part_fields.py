@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from itertools import accumulate, product
 
 from relnet.design.frozen import frozen
-from relnet.support.loading.installation import TABLES, folder
+from relnet.prepared.installation import TABLES, folder
+from relnet.prepared.regexes import own_regex
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 
 _NOISE = own_regex(r"[\W_]+")
 _NUMBER_SIGN = own_regex(r"(?<=[^\W\d])[ ._]{0,3}[#№]")

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from relnet.names.vocabulary import net_words
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _MAX_NAME = 200
 _PANEL_PREFIX = own_regex(r"^Board_\d+-")

@@ -8,8 +8,8 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from relnet.design.frozen import frozen
+from relnet.prepared.regexes import own_regex
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 
 _MARKUP = own_regex(r"[~^_]\{|[{}~#!*\\\s]")
 _MAX_PIN_NAME = 80

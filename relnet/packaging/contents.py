@@ -9,7 +9,7 @@ from typing import Literal
 
 from relnet.packaging.libraries import licences
 from relnet.packaging.zips import Files
-from relnet.support.loading.installation import folder
+from relnet.prepared.installation import folder
 
 System = Literal["swig", "ipc"]
 ADDED_LIBRARIES = "libraries"

@@ -12,8 +12,8 @@ from pathlib import Path
 from relnet.packaging.contents import ADDED_LIBRARIES, System, plugin_files
 from relnet.packaging.libraries import installed_libraries
 from relnet.packaging.zips import Files
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 FIRST_SUPPORTED, FIRST_WITH_API, FIRST_WITHOUT_SWIG = 6, 9, 11
 _PLACES: dict[System, str] = {"swig": "scripting/plugins/relnet_plugin", "ipc": "plugins/relnet_plugin"}

@@ -13,8 +13,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from relnet.packaging.zips import Files, zipped
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 CARRIED = ("charset-normalizer", "Jinja2", "kiutils", "MarkupSafe", "networkx", "PyYAML", "xlrd", "XlsxWriter")
 OLDEST_PYTHON = (3, 9)

@@ -13,7 +13,7 @@ from relnet.design.element import Element
 from relnet.design.model import Design
 from relnet.names.rails import is_ground, is_supply
 from relnet.partition.nearness import Neighbourhood
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _SERVED = ("ic", "module", "oscillator")
 _WIDEST_SIGNAL = 16

@@ -14,8 +14,8 @@ from relnet.design.frozen import frozen
 from relnet.design.message import message
 from relnet.design.notation.references import natural
 from relnet.names.rails import local_name, named_voltage
+from relnet.prepared.regexes import own_regex
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 
 _MAIN_PARTS = ("ic", "module", "relay", "transformer", "optocoupler", "oscillator", "other.display", "other.valve")
 _CONVERTERS = ("ic.linear.regulator", "ic.linear.switcher", "module.power")

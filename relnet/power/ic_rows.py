@@ -14,8 +14,8 @@ from relnet.classify.patterns import Index, Patterns
 from relnet.design.annotations import INLINE, Amperes, Number, Ohms, PositiveCount, Share, SignedVolts, Volts
 from relnet.design.frozen import frozen
 from relnet.design.traced import Origin
-from relnet.support.loading.installation import TABLES
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.installation import TABLES
+from relnet.prepared.regexes import own_regex
 from relnet.support.loading.schema import Loader
 from relnet.support.loading.yaml_nodes import parse_nodes
 

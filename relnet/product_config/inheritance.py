@@ -48,6 +48,8 @@ class Inheritance:
                 config = with_key(config, key, _named(value, own))
             else:
                 config = with_key(config, key, value)
+        if not self.waivers:
+            return config
         check = config.analysis.check
         return with_key(config, "check", replace(check, waivers=(*check.waivers, *self.waivers)))
 

@@ -10,11 +10,11 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.wrong_files import FOREIGN_ENDINGS, foreign_design
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, read_head, read_text
-from relnet.support.loading.regexes import own_regex
 
 MAX_LEVELS = 10
 MAX_ENTRIES = 200_000

@@ -6,11 +6,11 @@ import re
 from pathlib import Path
 
 from relnet.design.model import Design
+from relnet.prepared.regexes import own_regex
 from relnet.readers.wrong_files import checked_for_git, foreign_design
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
 from relnet.support.files import read_bytes
-from relnet.support.loading.regexes import own_regex
 
 _HEAD = own_regex(r"\s*(?:\(\s*(\w+)|(?:<\?xml[^>]*>\s*)?(?:<!.*?>\s*)?<(export)\b)", re.DOTALL)
 _NO_DESIGNS = {

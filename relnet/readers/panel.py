@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from relnet.design.message import message
 from relnet.design.model import Design, Part
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 MAX_BOARDS = 500
 _KIKIT_NET = own_regex(r"Board_(\d{1,9})-")

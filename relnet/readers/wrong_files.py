@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
 from relnet.support.files import MAX_FILE_BYTES, read_text
-from relnet.support.loading.regexes import own_regex
 
 _CONFLICT_START = "<<<<<<< "
 _LFS_POINTER = "version https://git-lfs.github.com/spec/"

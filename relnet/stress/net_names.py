@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from relnet.power.circuit import Circuit
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _MARKUP = own_regex(r"([~^_])\{([^{}]*)\}")
 _NOT_IN_SPICE = own_regex(r"[%(),\[\]<>~\s]")

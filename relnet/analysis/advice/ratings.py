@@ -15,9 +15,9 @@ from relnet.design.classes import is_a
 from relnet.design.finding import Finding
 from relnet.design.model import Design, Part
 from relnet.design.notation.display import percent, quantity
+from relnet.prepared.installation import TABLES
 from relnet.stress.checks import is_known
 from relnet.stress.default_loads import POWER, VOLTAGE, Axis, assumptions
-from relnet.support.loading.installation import TABLES
 
 _EASY_RATIO = 0.6
 """A part is chosen to be used no more than this; our assumption, which lets 3.3 V stand on a 6.3 V capacitor."""

@@ -16,7 +16,7 @@ from relnet.design.notation.references import summarise
 from relnet.design.traced import Traced, default
 from relnet.methods.results import Prediction
 from relnet.methods.settings import MethodSettings
-from relnet.support.loading.schema import slots
+from relnet.support.loading.schema import field_paths
 
 _MOST_NAMED = 4
 
@@ -35,7 +35,7 @@ def guesses(group: Alike) -> Iterator[tuple[str, Traced[Any]]]:
         yield "class", default(element.kind, reason)
     if element.kind == "unknown":
         return
-    conditions = slots(MethodSettings)
+    conditions = field_paths(MethodSettings)
     for key, given in group.part.rate.inputs:
         if key not in conditions and key != "ambient_c" and given.assumed:
             yield key, given

@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable, Mapping
 
 from relnet.design.frozen import frozen
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 100

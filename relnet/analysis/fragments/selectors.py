@@ -9,7 +9,7 @@ from relnet.analysis.case import Survey
 from relnet.analysis.fragments.yaml_lines import in_ranges
 from relnet.analysis.members import qualified
 from relnet.design.stated.selector import Selector
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _PLAIN_REFERENCE = own_regex("[A-Z]+[0-9]+")
 _WIDTH = 80

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from relnet.design.notation.references import natural
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _NUMBERED = own_regex(r"(?P<letters>[^\W\d]+)(?P<number>[1-9]\d{0,8})")
 _NO_TEXT = own_regex(r"y|n|yes|no|on|off|true|false|null|0[xob]\w+|[0-9][0-9_.e-]*", re.IGNORECASE | re.ASCII)

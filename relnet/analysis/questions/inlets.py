@@ -20,9 +20,9 @@ from relnet.design.model import Part
 from relnet.design.notation.display import quantity
 from relnet.design.notation.references import summarise
 from relnet.power.results import OpenPoint, Rail
+from relnet.prepared.regexes import own_regex
 from relnet.stress.checks import is_known
 from relnet.stress.default_loads import usual_for
-from relnet.support.loading.regexes import own_regex
 
 _USUAL_VOLTS = {
     "inlet_voltage": (5.0, 12.0, 24.0, 48.0),

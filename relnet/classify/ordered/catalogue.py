@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from relnet.classify.text.fields import Fields, by_role, role_of
 from relnet.names.part_fields import part_number_rank
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 Row = Mapping[str, str]
 """The cells by their headings."""

@@ -13,9 +13,9 @@ from typing import Any
 
 from relnet.classify.ordered.catalogue import Row, key_columns
 from relnet.classify.ordered.spreadsheets import no_key_column
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, read_head, read_text
-from relnet.support.loading.regexes import own_regex
 
 Renamed = Mapping[str, Mapping[str, str]]
 """By table, the names of the fields that a library makes of its columns."""

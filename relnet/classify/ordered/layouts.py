@@ -12,7 +12,7 @@ from typing import Union
 from relnet.classify.ordered.notations import NOTATIONS, WHOLE_NUMBERS
 from relnet.design.frozen import frozen
 from relnet.design.notation.numbers import parse_number
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 Figures = Mapping[str, Union[float, str]]
 """By the key of the trait."""

@@ -12,9 +12,9 @@ from relnet.classify.ordered.chip_resistors import general_purpose_ratings
 from relnet.classify.ordered.layouts import BREAK, CodeTable, Figures, Layout
 from relnet.classify.patterns import MAX_TEXT
 from relnet.design.frozen import frozen
-from relnet.support.loading.installation import TABLES, folder
+from relnet.prepared.installation import TABLES, folder
+from relnet.prepared.regexes import own_regex
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 
 FILES = {
     "capacitor": "capacitors",

@@ -15,7 +15,7 @@ from relnet.classify.rules.file_format import Signs, Span
 from relnet.classify.rules.rule_files import WrittenRule, rules_in
 from relnet.design.classes import ClassName, family
 from relnet.design.traced import Origin
-from relnet.support.loading.installation import TABLES, folder
+from relnet.prepared.installation import TABLES, folder
 
 _UNDER_TEXT = ("value", "symbol", "library", "footprint", "footprint_library", "description", "footprint_description")
 

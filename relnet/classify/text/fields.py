@@ -13,10 +13,10 @@ from relnet.design.frozen import frozen
 from relnet.design.stated.specs import PartSpec
 from relnet.design.traced import Origin, field_note, overlay
 from relnet.names.part_fields import means, part_number_rank
+from relnet.prepared.installation import TABLES, folder
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
-from relnet.support.loading.installation import TABLES, folder
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 from relnet.support.loading.schema import load_data
 from relnet.support.loading.yaml_nodes import parse_nodes
 

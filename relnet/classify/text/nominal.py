@@ -12,7 +12,7 @@ from relnet.classify.text.splitting import Word, is_bare, words_of
 from relnet.design.classes import family, is_a
 from relnet.design.notation.numbers import parse_number
 from relnet.design.notation.preferred_values import is_preferred
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 
 class Nominal(NamedTuple):

@@ -6,7 +6,7 @@ import re
 
 from relnet.classify.patterns import MAX_TEXT
 from relnet.design.model import Part
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _OF_PACKAGES = [
     own_regex(pattern)

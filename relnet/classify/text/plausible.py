@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from relnet.classify.rules.file_format import Span
 from relnet.design.classes import is_a
 from relnet.design.frozen import frozen
-from relnet.support.loading.installation import folder
+from relnet.prepared.installation import folder
 from relnet.support.loading.packaged import constants
 
 Limits = Mapping[str, Span]

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from relnet.classify.text.spelling import tidy
 from relnet.classify.text.splitting import DIELECTRIC, Word, words_of
 from relnet.design.classes import by_class, family, is_a
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 Meanings = Mapping[str, str]
 """The trait that a figure in each unit is."""

@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import chain
 
 from relnet.classify.patterns import MAX_TEXT
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 CHIP_SIZE = r"(?:01005|0201|0402|0603|0805|1206|1210|1812|2010|2220|2512)"
 

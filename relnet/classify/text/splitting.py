@@ -9,7 +9,7 @@ from typing import NamedTuple
 from relnet.classify.patterns import MAX_TEXT
 from relnet.classify.text.spelling import CHIP_SIZE, tidy
 from relnet.design.notation.numbers import Quantity, read_quantity
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 DIELECTRIC = own_regex(r"(?<![A-Z])(?:[CС][0O]G|NP[0O]|U2J|[XХ][5-8][PRSTL]|Y5[PUV]|Z5U)(?![A-Z])")
 

@@ -10,7 +10,7 @@ from relnet.classify.text.fields import Fields
 from relnet.design.classes import family
 from relnet.design.model import Part
 from relnet.names.part_fields import fold, holds_mark, means, words
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 # On these a short mark beside the value can mean nothing else, but for the exceptions below.
 _SIMPLE_PARTS = ("resistor", "capacitor", "inductor", "diode", "led", "transistor", "fuse", "crystal", "thermistor")

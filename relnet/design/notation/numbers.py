@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from relnet.prepared.regexes import own_regex
+
 _PREFIXES = {
     **dict.fromkeys(("p", "п"), -12),
     **dict.fromkeys(("n", "н"), -9),
@@ -30,14 +32,14 @@ _SPELLINGS = {
     "%": ("%",),
 }
 _NEVER_MEGA = ("F", "H", "V", "A", "W")
-_NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:[eE]([-+]?\d{1,3}))?(?:/([1-9]\d{0,8}))?([^\d.]*)(\d*)", re.ASCII)
+_NUMBER = own_regex(r"([-+]?(?:\d+\.?\d*|\.\d+))(?:[eE]([-+]?\d{1,3}))?(?:/([1-9]\d{0,8}))?([^\d.]*)(\d*)", re.ASCII)
 _LETTERS = r"(?:[^\W\d]|[%°℃])"
-_IN_TEXT = re.compile(
+_IN_TEXT = own_regex(
     rf"(?<![\w.])(?:[13]/[1-9]\d?(?= ?(?:w|вт))|\d+e[-+]\d\d?|\d+(?:[.,]\d+)?|\.\d+)"
     rf"(?:{_LETTERS}+\d*{_LETTERS}*|(?P<apart> {_LETTERS}+))?(?![\w]|\.\d)",
     re.IGNORECASE,
 )
-_UNIT_LAST = re.compile(r"(\d+)([^\W\d]+)(\d+)([^\W\d]+)")
+_UNIT_LAST = own_regex(r"(\d+)([^\W\d]+)(\d+)([^\W\d]+)")
 MAX_NUMBER_LENGTH = 64
 
 

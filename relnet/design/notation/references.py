@@ -6,18 +6,20 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from relnet.prepared.regexes import own_regex
+
 MAX_RANGE = 10_000
 MAX_PARTS = 200_000
 """In one list or netlist."""
 
 _SIGN = r"(?:[-‐‑–—−…~÷]|\.{2,3})"
-_FULL_RANGE = re.compile(rf"(\w{{0,20}}[^\W\d])(\d{{1,9}}){_SIGN}\1(\d{{1,9}})", re.IGNORECASE)
-_SHORT_RANGE = re.compile(rf"([^\W\d]+)(\d{{1,9}}){_SIGN}(\d{{1,9}})")
-_RANGE_SIGN = re.compile(rf"(?<=\d)(?: ?{_SIGN} ?| to )")
-_NUMBERED = re.compile(r"([^\W\d]+)\d+")
+_FULL_RANGE = own_regex(rf"(\w{{0,20}}[^\W\d])(\d{{1,9}}){_SIGN}\1(\d{{1,9}})", re.IGNORECASE)
+_SHORT_RANGE = own_regex(rf"([^\W\d]+)(\d{{1,9}}){_SIGN}(\d{{1,9}})")
+_RANGE_SIGN = own_regex(rf"(?<=\d)(?: ?{_SIGN} ?| to )")
+_NUMBERED = own_regex(r"([^\W\d]+)\d+")
 _LOOKALIKES = str.maketrans("АВСЕНІКМОРТХ", "ABCEHIKMOPTX")
-_PREFIX = re.compile(r"(?<![^\W\d])[A-ZАВСЕНІКМОРТХ]{1,4}(?=\d)")
-_DIGITS = re.compile(r"[0-9]{1,18}")
+_PREFIX = own_regex(r"(?<![^\W\d])[A-ZАВСЕНІКМОРТХ]{1,4}(?=\d)")
+_DIGITS = own_regex(r"[0-9]{1,18}")
 
 
 @lru_cache(maxsize=65536)

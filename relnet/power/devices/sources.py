@@ -14,7 +14,7 @@ from relnet.power.devices.feed import Feed, Given, Lift
 from relnet.power.levels import UNKNOWN, Evidence, Level, steady
 from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.layout import Wiring
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 SOURCE_ROLES = ("battery", "source", "poe", "usb", "inlet")
 _CELL_COUNT = own_regex(r"(?<![a-z\d.])(\d{1,2}) ?(?:s(?:\d{1,2}p)?(?![a-z\d])|x ?(?=[a-z]|18650|2\d{3})|-?cells?)")

@@ -16,7 +16,7 @@ from relnet.power.levels import UNKNOWN, Evidence, Level, steady
 from relnet.power.wiring.buses import Bus, is_connector
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _USB = own_regex(r"usb|type.?c", re.IGNORECASE)
 _HOST_SOCKET = own_regex(r"usb\d?[ _-]?(type[ _-]?)?a(?![a-z])", re.IGNORECASE)

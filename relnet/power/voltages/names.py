@@ -14,7 +14,7 @@ from relnet.power.devices.usb import is_named_usb
 from relnet.power.levels import Evidence, Level, steady
 from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.layout import Wiring
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _OWN_PIN = own_regex(
     r"(?:V(?:DD|CC|REG|OUT)|REG|LDO|V)?_?(?:(1)V(\d)|([23])V(\d)|(?<=[A-Z])(1)(8)|(?<=[A-Z])(3)(3))_?(?:OUT)?"

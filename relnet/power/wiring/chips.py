@@ -14,7 +14,7 @@ from relnet.power.circuit import SUPPLIES, has_stated_pinout
 from relnet.power.ic_rows import Channel, IcRow, PinRole, find_row
 from relnet.power.levels import Evidence
 from relnet.power.wiring.buses import Bus
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 LOGIC = ("ic.processor", "ic.programmable", "ic.digital", "ic.memory", "module.radio", "oscillator")
 _PART_NUMBER = own_regex(r"[A-Za-z]\d{3}|\d{2}[A-Za-z]+\d{2}")

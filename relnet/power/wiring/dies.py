@@ -9,7 +9,7 @@ from typing import NamedTuple
 from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.power.circuit import Channel, Circuit, has_sure_poles
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _ARRAY_PIN = own_regex(r"R?(\d+)\.[12]")
 _DIE_ROLES = (("B", "C", "E"), ("G", "D", "S"))

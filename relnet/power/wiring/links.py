@@ -10,7 +10,7 @@ from relnet.names.rails import named_voltage
 from relnet.names.vocabulary import pin_is
 from relnet.power.assumptions import assumed
 from relnet.power.circuit import POWERED, Circuit, Contact, is_net_tie, resistance
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _CLOSED = own_regex(r"(?:bridged|closed|soldered|shorted)\W{0,2}(1-?2-?3|1-?2|2-?3)?|jumper\w{0,3}_(?:nc)\b")
 _OPEN = own_regex(r"open")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 MAX_EXPANSION = 100_000
 """Characters that a text may have once its variables are filled in."""

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from relnet.design.frozen import frozen
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 Node = list[Any]
 """A head, then atoms, nodes, and what a shortcut has built. Equal ones may be one object, so none is ever changed."""

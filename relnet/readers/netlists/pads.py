@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from relnet.design.model import Part, Pin
+from relnet.prepared.regexes import own_regex
 from relnet.readers.netlists.builder import Builder, Lines, stated
-from relnet.support.loading.regexes import own_regex
 
 MARK = own_regex(r"\A\s*[*!]PADS[-0-9]", re.IGNORECASE)
 _KEYWORD = own_regex(r"\*([A-Z_]+)\*(.*)", re.IGNORECASE)

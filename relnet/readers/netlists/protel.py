@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 
 from relnet.design.model import Part, Pin
+from relnet.prepared.regexes import own_regex
 from relnet.readers.netlists.builder import Builder, Lines, pin_type, stated
-from relnet.support.loading.regexes import own_regex
 
 MARK = own_regex(r'\A\s*(?:PROTEL NETLIST|\[[ \t]*\n[ \t]*[^\s"{\[])', re.IGNORECASE)
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.netlists.builder import Builder, Lines
 from relnet.readers.netlists.spice_elements import Card, Definitions, element, spice_number
-from relnet.support.loading.regexes import own_regex
 
 MARK = own_regex(
     r"^[ \t]*\.(?:end|title|model|subckt|include|inc|lib|param|options?|control|op|tran|ac|dc)(?!\S)",

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from relnet.design.frozen import frozen
 from relnet.design.model import Part, Pin
+from relnet.prepared.regexes import own_regex
 from relnet.readers.netlists.builder import Builder
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 
 _NUMBER = own_regex(
     r"([-+]?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:e[-+]?\d{1,2})?)(meg|[tgkmuµμnpfr]?)(\d{0,9})[^\W\d]*"

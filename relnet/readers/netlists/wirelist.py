@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from relnet.design.model import Part, Pin
+from relnet.prepared.regexes import own_regex
 from relnet.readers.netlists.builder import Builder, Lines, pin_type
-from relnet.support.loading.regexes import own_regex
 
 MARK = own_regex(r"\A\s*(?:Wire List\s*)?<<< Component List >>>", re.IGNORECASE)
 _NET = own_regex(r"\[\d+\](.*)")

@@ -6,9 +6,9 @@ import re
 
 from relnet.design.model import Part
 from relnet.design.notation.references import expand, is_full_range, latinise
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.columns import Columns, Row
 from relnet.readers.parts_list.vocabulary import means
-from relnet.support.loading.regexes import own_regex
 
 _QUANTITY = own_regex(r"[x×']? ?(\d{1,3}(?: \d{3}){1,3}|\d{1,12})(?:[.,]0+)?(?: ?[^\W\d]+\.?)?(?: ?\([^()]*\))?")
 _THOUSANDS = own_regex(r"\d[.,]\d{3}(?!\d)")

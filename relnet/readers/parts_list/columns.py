@@ -12,8 +12,8 @@ from typing import NamedTuple
 from relnet.design.frozen import frozen
 from relnet.design.notation.references import latinise
 from relnet.names.part_fields import fold
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.vocabulary import means, words
-from relnet.support.loading.regexes import own_regex
 
 MAX_TITLE_ROWS = 200
 _NAMING = ("value", "part_number", "description")

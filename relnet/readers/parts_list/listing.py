@@ -8,12 +8,12 @@ from pathlib import Path
 
 from relnet.design.model import Part
 from relnet.design.notation.references import MAX_PARTS, MAX_RANGE, summarise
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list import cells
 from relnet.readers.parts_list.columns import Columns, Row, find_columns, first_heading, heading_score, hold_references
 from relnet.readers.parts_list.vocabulary import means
 from relnet.readers.parts_list.wrapping import entries, is_group_title
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _UNNAMED = "ITEM"
 _ONE_REFERENCE = own_regex(r"[^\W\d]{1,4}\d{1,4}[A-Z]?")

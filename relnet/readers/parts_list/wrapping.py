@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.cells import says_not_fitted
 from relnet.readers.parts_list.columns import Columns, Row
 from relnet.readers.parts_list.vocabulary import means
-from relnet.support.loading.regexes import own_regex
 
 MAX_WRAPPED_ROWS = 1000
 _PREFIX = own_regex(r"[^\W\d]*")

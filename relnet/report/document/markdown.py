@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import base64
 
+from relnet.prepared.regexes import own_regex
 from relnet.report.document.model import Banner, Document, Figure, Grid, Text
 from relnet.report.phrasing.safe_text import one_line
-from relnet.support.loading.regexes import own_regex
 
 _PREFIXES = {"title": "# ", "heading": "## ", "subheading": "### ", "formula": "> ", "item": "- "}
 _MARKUP = own_regex(r"[\\`*_\[\]|~$#]|^[-+=]|(?<=^\d)[.)](?= )")

@@ -9,12 +9,12 @@ from xml.sax.saxutils import escape
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
+from relnet.prepared.regexes import own_regex
 from relnet.report.document import look as looks
 from relnet.report.document.columns import SetCell, SetGrid, fit
 from relnet.report.document.fonts import Measure
 from relnet.report.document.look import Look
 from relnet.report.document.model import Grid
-from relnet.support.loading.regexes import own_regex
 
 _BREAKABLE = own_regex(r"\S[-–—/\\+%|(]\S|\S[-/] ")
 """Word processors may break a line at these signs, in the midst of a part number or a range."""

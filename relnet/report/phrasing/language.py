@@ -10,9 +10,9 @@ from relnet.design.frozen import frozen
 from relnet.design.message import Message, as_message
 from relnet.design.notation import display
 from relnet.design.notation.plain_words import capitalised, class_words
+from relnet.prepared.regexes import own_regex
 from relnet.report.choices import LANGUAGE_FOLDER
 from relnet.support.loading.packaged import constants
-from relnet.support.loading.regexes import own_regex
 
 _NUMBER = own_regex(r"[-−]?\d[\d,]*(\.\d+)?(e[-+]\d+)?[%,]?")
 _ENGLISH_WORD = own_regex(r"\b[A-Za-z]?[a-z]{2,}\b")

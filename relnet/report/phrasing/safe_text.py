@@ -7,7 +7,7 @@ import io
 import re
 import sys
 
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 NO_BREAK_SPACE = "\u00a0"
 _CONTROLS = own_regex("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

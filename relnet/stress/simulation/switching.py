@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.power.circuit import Circuit
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.running.deck import TOP
-from relnet.support.loading.regexes import own_regex
 
 _WAVEFORMS = "pulse|sine?|pwl|exp|sffm|am|trnoise|trrandom"
 _VARYING_CARD = own_regex(

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from relnet.design.traced import Origin
-from relnet.support.loading.installation import SOURCES, TABLES
+from relnet.prepared.installation import SOURCES, TABLES
 from relnet.support.loading.schema import Loader
 from relnet.support.loading.yaml_nodes import read_nodes
 

@@ -18,6 +18,7 @@ from relnet.design.annotations import INLINE, Key, Number
 from relnet.design.frozen import frozen, replace
 from relnet.design.notation.numbers import parse_number
 from relnet.design.traced import Origin, Traced
+from relnet.prepared.installation import TABLES
 from relnet.support.errors import InputError, suggest
 from relnet.support.loading.yaml_nodes import (
     MappingNode,
@@ -262,19 +263,26 @@ def _shape(hint: Any) -> type[Node]:
     return MappingNode if record or form in (Mapping, dict) else ScalarNode
 
 
+@cache
+def field_paths(kind: type) -> Mapping[str, tuple[str, ...]]:
+    """For each key of one of relnet's dataclasses, the fields that lead to its value. Quicker than `slots`."""
+
+    def find() -> Mapping[str, tuple[str, ...]]:
+        return {key: (*slot.via, slot.name) for key, slot in slots(kind).items()}
+
+    return TABLES.get(f"keys.{kind.__module__}.{kind.__name__}", find)
+
+
 def key_value(record: object, key: str) -> Any:
     """What a loaded dataclass holds under one YAML key."""
     kind: type = type(record)
-    slot = slots(kind)[key]
-    return reduce(getattr, (*slot.via, slot.name), record)
+    return reduce(getattr, field_paths(kind)[key], record)
 
 
 def with_key(record: T, key: str, value: object) -> T:
     """A copy of a loaded dataclass with one YAML key set, wherever its inline fields keep that key."""
     kind: type = type(record)
-    slot = slots(kind)[key]
-
-    return _with_field(record, *slot.via, slot.name, value=value)
+    return _with_field(record, *field_paths(kind)[key], value=value)
 
 
 def _with_field(holder: T, name: str, *within: str, value: object) -> T:

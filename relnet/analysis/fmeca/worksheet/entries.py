@@ -15,8 +15,8 @@ from relnet.analysis.study import Study
 from relnet.design.element import Element
 from relnet.design.model import Part
 from relnet.names.rails import local_name, without_markup
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import suggest
-from relnet.support.loading.regexes import own_regex
 
 Entry = TypeVar("Entry", EndEffect, RailEndEffect)
 _ID_DIGITS = 12

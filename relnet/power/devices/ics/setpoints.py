@@ -14,7 +14,7 @@ from relnet.power.levels import Evidence, Level, steady
 from relnet.power.wiring.buses import Bus
 from relnet.power.wiring.chips import Chip
 from relnet.power.wiring.layout import Wiring
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 _VOLTS_IN_VALUE = own_regex(
     r"(?<![\d.])(\d{1,2})V(\d{1,2})(?!\d)|[-_ ](\d{1,2})\.(\d{1,2})V?(?![\d.]| ?[AM])|(?:^|[-_ ])(\d{1,2})()V\b"

@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from relnet.design.model import Board, Design, Part, Point
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.board.footprint import Context, read_footprint
 from relnet.readers.kicad.board.grammar import board_parser
 from relnet.readers.kicad.board.layers import copper_layers_in
@@ -19,7 +20,6 @@ from relnet.readers.kicad.shapes import trace
 from relnet.readers.kicad.title_block import title_block, title_variables
 from relnet.readers.panel import one_of_panel
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _TRACK_WIDTH = own_regex(r"\(segment\s(?:\s*locked)?(?:\s*\((?:start|end|locked)\s[^()]*\))+\s*\(width\s+([\d.]+)\s*\)")
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from relnet.design.model import Point
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.copper.model import Shape
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, number
 from relnet.readers.kicad.shapes import corners, moved, point, trace
-from relnet.support.loading.regexes import own_regex
 
 _CLOSED = ("poly", "rect", "circle")
 _FARTHEST_SUM_MM = 1e12

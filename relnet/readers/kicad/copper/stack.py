@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.board.layers import copper_layers_in
 from relnet.readers.kicad.copper.model import Ply, Stack
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, first_child, number
-from relnet.support.loading.regexes import own_regex
 
 # What KiCad takes for a board that states nothing.
 _BOARD_MM = 1.6

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from relnet.design.model import Point
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.conventions import blank
 from relnet.readers.kicad.sexpr import number
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 MARK = "EESchema Schematic File"
 MAX_BYTES = 256 << 20

@@ -7,6 +7,7 @@ from functools import cache
 from itertools import repeat, takewhile
 from typing import Any
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.schematic.kiutils_adapter import Label, slanted_line, spot
 from relnet.readers.kicad.schematic.library import LibraryPin, stacked
 from relnet.readers.kicad.schematic.sheet_file import Symbol, Use, turn_of
@@ -28,7 +29,6 @@ from relnet.readers.kicad.sexpr import (
     unquoted,
 )
 from relnet.readers.kicad.variants import Flags
-from relnet.support.loading.regexes import own_regex
 
 _GRAMMAR = Grammar(
     skipped="effects|stroke|fill|color|rectangle|circle|arc|polyline|bezier|image|table|embedded_files"

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.conventions import blank
 from relnet.readers.kicad.schematic.kiutils_adapter import Spot, spot
 from relnet.readers.kicad.sexpr import Node, atom, by_head, children, flag, properties
-from relnet.support.loading.regexes import own_regex
 
 MAX_STACKED_PINS = 10_000
 _PIN_RANGE = own_regex(r"(\D*)(\d{1,9})-(?:\1)?(\d{1,9})")

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.columns import MAX_TITLE_ROWS, Row, heading_score, is_heading_word, tidy_row
 from relnet.readers.parts_list.tables.limits import Room, check_bytes
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _WORD = own_regex(r"\S+")
 _LONGEST_HEADING = 5000

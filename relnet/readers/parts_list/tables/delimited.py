@@ -9,6 +9,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.columns import (
     MAX_TITLE_ROWS,
     Row,
@@ -18,7 +19,6 @@ from relnet.readers.parts_list.columns import (
 )
 from relnet.readers.parts_list.tables.limits import MAX_BYTES, MAX_CELLS, MAX_ROWS
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _HEAD_CHARACTERS = 1 << 17
 _SEPARATORS = ",;\t|"

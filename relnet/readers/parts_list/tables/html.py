@@ -6,10 +6,10 @@ import re
 from html import unescape
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.columns import Row, tidy_row
 from relnet.readers.parts_list.tables.limits import Room, check_bytes
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _TABLE = own_regex(r"<table[\s>]", re.IGNORECASE)
 _ROW = own_regex(r"<tr(?:\s[^<>]*)?>", re.IGNORECASE)

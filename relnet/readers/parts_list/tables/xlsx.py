@@ -8,9 +8,9 @@ from pathlib import Path
 from string import ascii_uppercase
 from xml.parsers import expat
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.parts_list.columns import Row, cell_text, tidy_row
 from relnet.readers.parts_list.tables.limits import MAX_CELLS, MAX_CHARACTERS, check_bytes, refuse_entities, too_large
-from relnet.support.loading.regexes import own_regex
 
 _ADDRESS = own_regex(r"([A-Z]{0,3})([0-9]{1,7})")
 

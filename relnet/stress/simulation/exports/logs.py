@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from relnet.support.loading.regexes import own_regex
+from relnet.prepared.regexes import own_regex
 
 MAX_BYTES = 64 << 20
 MAX_LINE = 4000

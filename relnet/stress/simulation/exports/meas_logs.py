@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from relnet.design.notation.references import summarise
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.exports.logs import NUMBER, lines_of, step_names
 from relnet.stress.simulation.plots import MAX_VALUE, Block, Export, Plot
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _SIGNAL = r"[vi]\w?\([^()\s]+\)"
 _INSTANT = own_regex(_SIGNAL, re.IGNORECASE)

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.exports.logs import NUMBER, lines_of
 from relnet.stress.simulation.plots import Export, refuse_small_signal, steady_state
-from relnet.support.loading.regexes import own_regex
 
 _PRINTED = own_regex(rf"(?P<name>\S+) = (?P<value>{NUMBER})(?P<imaginary>,\S+)?")
 _WITH_KIND = own_regex(rf"(?P<name>\S+?):?\s+(?P<value>{NUMBER})\s+(?:voltage|device_current|subckt_current)")

@@ -10,13 +10,13 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.exports import logs
 from relnet.stress.simulation.exports.raw_header import MARK, Header, damaged, next_header
 from relnet.stress.simulation.plots import TEXT_BLOCK_VALUES, Analysis, Block, Export, Plot, refuse_small_signal
 from relnet.support.encoding import decode, encoding_of
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, opened, read_text
-from relnet.support.loading.regexes import own_regex
 
 BINARY_BLOCK_VALUES = 1 << 19
 _MARK_BYTES = 24

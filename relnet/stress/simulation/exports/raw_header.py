@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from relnet.design.frozen import frozen
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.plots import Analysis
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 MARK = own_regex(r"\s*Title:")
 MAX_BYTES = 32 << 20

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from relnet.design.notation.numbers import quantities
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 NETS = own_regex(r"(net|node|цепь|узел)s?(\W?name)?")
 PARTS = own_regex(r"(ref|refdes|reference|designator|part|component|элемент|обозначение)s?")

@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from relnet.design.notation.numbers import parse_number
 from relnet.design.notation.references import expand, latinise
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.exports.logs import is_log
 from relnet.stress.simulation.exports.typed_headings import NETS, PARTS, TEMPERATURE, VOLTAGE, Column, column_headed
 from relnet.stress.simulation.plots import Export, steady_state
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 _TITLE_LINES = 20
 _NO_FIGURE = ("", "-", "–", "—", "n/a", "?")

@@ -9,11 +9,11 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.plots import Analysis, Export, Plot, in_blocks, refuse_small_signal
 from relnet.support.encoding import encoding_of
 from relnet.support.errors import InputError
 from relnet.support.files import opened, read_head, read_text
-from relnet.support.loading.regexes import own_regex
 
 IN_MEMORY_BYTES = 8 << 20
 _HEAD_BYTES = 1 << 16

@@ -6,9 +6,9 @@ import re
 
 from relnet.design.element import Element
 from relnet.power.circuit import Circuit
+from relnet.prepared.regexes import own_regex
 from relnet.stress.net_names import NetNames
 from relnet.stress.simulation.plots import Plot
-from relnet.support.loading.regexes import own_regex
 
 _WRAPPED = own_regex(r"(?P<kind>[vip]|i[bcdegsx]|vdb|vp|vm)\((?P<inner>.*)\)", re.IGNORECASE)
 _PARAMETER = own_regex(r"@(?P<device>.+)\[(?P<figure>\w+)\]")

@@ -10,9 +10,9 @@ from relnet.design.classes import is_a
 from relnet.design.element import Element
 from relnet.names.rails import is_supply
 from relnet.power.circuit import POWERED, Circuit, resistance
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.measuring.samples import Samples
 from relnet.stress.simulation.measuring.series import Series
-from relnet.support.loading.regexes import own_regex
 
 _SIM_PIN = own_regex(r"(\S+?)=\"?([^\s\"]+)")
 _MAX_SIM_PINS_TEXT = 10_000

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from relnet.prepared.regexes import own_regex
 from relnet.support.errors import InputError
 from relnet.support.files import find_file, read_text
-from relnet.support.loading.regexes import own_regex
 
 TOP = ""
 MAX_NESTING = 20

@@ -5,13 +5,13 @@ from __future__ import annotations
 from pathlib import Path
 
 from relnet.design.model import SPICE_DECK, Design
+from relnet.prepared.regexes import own_regex
 from relnet.stress.simulation.running.analyses import Analysis
 from relnet.stress.simulation.running.deck import Deck
 from relnet.stress.simulation.running.programs import find_program, run_program
 from relnet.stress.simulation.running.workbook import Workbook, workbook_of
 from relnet.support.errors import InputError
 from relnet.support.files import read_text
-from relnet.support.loading.regexes import own_regex
 
 _OWN_RUN = "Run the simulation yourself, and give its result with --sim."
 _GAVE_UP = own_regex(r"simulation\(s\) aborted|simulation interrupted")

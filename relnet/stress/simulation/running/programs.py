@@ -8,9 +8,9 @@ import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
+from relnet.prepared.regexes import own_regex
 from relnet.support.encoding import decode
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 SECONDS = 300.0
 _LIMIT_VARIABLE = "RELNET_SIM_SECONDS"

@@ -8,9 +8,9 @@ from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
+from relnet.prepared.regexes import own_regex
 from relnet.readers.kicad.conventions import net_name, unescape
 from relnet.support.errors import InputError
-from relnet.support.loading.regexes import own_regex
 
 MAX_WIDTH = 10_000
 MAX_MEMBERS = 1_000_000

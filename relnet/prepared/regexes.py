@@ -7,16 +7,14 @@ take the same three steps as `re.compile` and keep what the first two give. Any 
 
 from __future__ import annotations
 
-import atexit
 import re
 import sys
-from functools import cache
 from typing import Any, AnyStr, NamedTuple
 
-from relnet.support.loading.installation import TABLES
+from relnet.prepared.data_cache import GrowingTable
+from relnet.prepared.installation import TABLES
 
 _IS_CHECKED = sys.implementation.name == "cpython" and (3, 11) <= sys.version_info < (3, 14)
-_TABLE = "regular-expressions"
 _re: Any = re
 
 
@@ -30,18 +28,16 @@ class _Program(NamedTuple):
     name_of_number: tuple[str | None, ...]
 
 
-_PROGRAMS: dict[tuple[str | bytes, int], _Program] = TABLES.get(_TABLE, dict)
+_PROGRAMS: GrowingTable[_Program] = GrowingTable(TABLES, "regular-expressions")
 
 
 def own_regex(pattern: AnyStr, flags: int = 0) -> re.Pattern[AnyStr]:
     """Stands for `re.compile`. The pattern is kept on disk, so it must hold no text of a design or configuration."""
     if not _IS_CHECKED:
         return re.compile(pattern, flags)
-    key = pattern, int(flags)
-    if key not in _PROGRAMS:
-        _PROGRAMS[key] = _translated(*key)
-        _keep_at_exit()
-    compiled: re.Pattern[AnyStr] = _re._compiler._sre.compile(pattern, *_PROGRAMS[key])
+    flags = int(flags)
+    program = _PROGRAMS.get((pattern, flags), lambda: _translated(pattern, flags))
+    compiled: re.Pattern[AnyStr] = _re._compiler._sre.compile(pattern, *program)
     return compiled
 
 
@@ -53,8 +49,3 @@ def _translated(pattern: str | bytes, flags: int) -> _Program:
     name_of_number = tuple(map(names.get, range(state.groups)))
     own_groups = state.groups - 1  # the whole match counts as one
     return _Program(flags | state.flags, code, own_groups, state.groupdict, name_of_number)
-
-
-@cache
-def _keep_at_exit() -> None:
-    atexit.register(TABLES.keep, _TABLE, _PROGRAMS)

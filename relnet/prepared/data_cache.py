@@ -7,14 +7,15 @@ file of the package has changed since. Where the folder is read-only, or with RE
 
 from __future__ import annotations
 
+import atexit
 import os
 import pickle
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
 from importlib.util import source_hash
 from pathlib import Path
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 T = TypeVar("T")
 _SEAL_BYTES = 8
@@ -76,6 +77,28 @@ class DataCache:
         with suppress(OSError):
             self._folder.mkdir(exist_ok=True)
         return self._folder.is_dir() and os.access(self._folder, os.W_OK)
+
+
+class GrowingTable(Generic[T]):
+    """Entries that are made when a run first needs them, and kept for later runs when it ends."""
+
+    def __init__(self, cache: DataCache, name: str) -> None:
+        self._cache, self._name = cache, name
+        self._entries: dict[Hashable, T] = cache.get(name, dict)
+        self._has_grown = False
+
+    def get(self, key: Hashable, make: Callable[[], T]) -> T:
+        """What `make` returns. `key` must hold all that it depends on."""
+        if key not in self._entries:
+            self._entries[key] = make()
+            if not self._has_grown:
+                self._has_grown = True
+                atexit.register(self.keep)
+        return self._entries[key]
+
+    def keep(self) -> None:
+        """Stores the entries for later runs."""
+        self._cache.keep(self._name, self._entries)
 
 
 def _listing(folder: str) -> Iterator[str]:

@@ -1,8 +1,10 @@
 import os
+import subprocess
+import sys
 
 import pytest
 
-from relnet.support.loading.data_cache import DataCache
+from relnet.prepared.data_cache import DataCache
 
 
 class Installation:
@@ -75,3 +77,18 @@ def test_it_can_be_switched_off(installed, monkeypatch):
     monkeypatch.setenv("RELNET_DATA_CACHE", "off")
     assert installed.run() == [16]
     assert not installed.cache.exists()
+
+
+def test_a_growing_table_keeps_what_each_run_has_added(installed):
+    script = """
+import pathlib, sys
+from relnet.prepared.data_cache import DataCache, GrowingTable
+folder, run, *keys = sys.argv[1:]
+table = GrowingTable(DataCache(pathlib.Path(folder), []), "table")
+print(*(table.get(key, lambda: run) for key in keys))
+"""
+    runs = (["first", "a"], ["second", "a", "b"], ["third", "a", "b", "c"])
+    printed = [
+        subprocess.check_output([sys.executable, "-c", script, installed.cache, *run], text=True) for run in runs
+    ]
+    assert printed == ["first\n", "first second\n", "first second third\n"]
