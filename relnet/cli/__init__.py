@@ -10,6 +10,7 @@ from typing import Any
 
 import click
 
+from relnet.prepared.modules import import_from_one_file
 from relnet.report.phrasing.safe_text import harden_streams, printable
 from relnet.support.errors import InputError
 from relnet.support.version import VERSION
@@ -75,6 +76,7 @@ def relnet() -> None:
 def main() -> None:
     """The entry point of the `relnet` command."""
     harden_streams()
+    import_from_one_file("relnet")
     # A run builds millions of small objects and hardly a cycle, so collecting only costs time, also at the exit.
     gc.disable()
     atexit.register(gc.freeze)
