@@ -146,3 +146,9 @@ def test_damage_in_a_zones_fill_is_noticed(points):
     assert board_parser().parse(board("(xy 1 2)"), Path("board")) == ["kicad_pcb", ["zone"]]
     with pytest.raises(InputError):
         board_parser().parse(board(points), Path("board"))
+
+
+@pytest.mark.parametrize("layout", [str, laid_out_otherwise])
+def test_a_symbol_that_damage_has_moved_into_the_library_is_not_lost_in_silence(layout):
+    text = layout(f"(kicad_sch (version 20250114)\n(lib_symbols\n{SYMBOL}))")
+    assert outcome(text) == ("this 'lib_symbols' lacks something, or holds a wrong value", 2)

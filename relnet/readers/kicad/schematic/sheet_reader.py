@@ -58,6 +58,8 @@ class SheetReader:
             sheet.sheets.append(_sub_sheet(item, sheet.version))
         elif head == "lib_symbols":
             for node in children(item, "symbol"):
+                if not isinstance(node[1], str):
+                    raise ValueError("a placed symbol, which lost brackets have moved into the library")
                 sheet.library[atom(node)] = self._library_symbol(node, sheet.version)
         else:
             _add_setting(sheet, head, item)
