@@ -9,8 +9,6 @@ from relnet.report.table import Table
 
 from ..messages import Block
 
-SEVERITY_TONES = {"error": "bad", "warning": "warning"}
-
 
 def as_blocks(pieces: Iterable[terminal.Block]) -> list[Block]:
     """Empty lines and tables are left out."""

@@ -10,6 +10,7 @@ from relnet.analysis.study import Study
 from relnet.config import Config
 from relnet.design.notation.display import figure, plural, probability
 from relnet.design.notation.plain_words import capitalised
+from relnet.report.console.terminal import SEVERITY_TONES
 from relnet.report.content import outlook
 from relnet.report.content.derating import counts_sentence
 from relnet.report.content.findings import new_findings, open_findings
@@ -19,7 +20,6 @@ from relnet.report.content.verdict import conditions, gate_of, verdict
 from .. import messages
 from ..messages import Figure, Finding, Line, Result
 from . import documents, heat, parts, power
-from .blocks import SEVERITY_TONES
 from .conditions import title_block
 
 

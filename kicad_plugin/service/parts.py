@@ -15,11 +15,12 @@ from relnet.design.notation.references import natural, summarise
 from relnet.design.traced import Origin, Traced
 from relnet.methods.results import RatedPart
 from relnet.report.console.explanation import explanation_in_parts
+from relnet.report.console.terminal import SEVERITY_TONES
 from relnet.report.html.parts import Row, part_rows
 from relnet.support.errors import InputError
 
 from ..messages import Explanation, Field, Part
-from .blocks import SEVERITY_TONES, as_blocks
+from .blocks import as_blocks
 from .entries import UNSET, Change, Entry
 
 _KINDS = sorted((Choice(kind, class_words(kind)) for kind in CLASSES), key=lambda choice: choice.words.casefold())

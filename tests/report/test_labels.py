@@ -19,7 +19,7 @@ RATES = "units_by: sheets\ninterconnect: none\nparts: {R1: {fit: 5000}, R2: {fit
     ("value", "year", "expected"),
     [
         (8759, 8760, "8,759 h"),
-        (8760, 8760, "8,760 h (1 years)"),
+        (8760, 8760, "8,760 h (1 year)"),
         (3999, 4000, "3,999 h"),
         (6000, 4000, "6,000 h (1.5 years at 4,000 h a year)"),
     ],

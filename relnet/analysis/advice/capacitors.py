@@ -11,7 +11,7 @@ from relnet.analysis.doubt.what_if import Alike
 from relnet.analysis.survival.results import Electrolytic
 from relnet.analysis.survival.wear import electrolytics_of
 from relnet.design.classes import is_a
-from relnet.design.notation.display import figure
+from relnet.design.notation.display import figure, years_text
 
 _WEAK_DIELECTRICS = {
     # EIA RS-198: the last letter is the greatest change over the temperature range.
@@ -87,7 +87,7 @@ def _electrolytics(subject: Subject) -> Iterator[Change]:
         yield Change(
             "endurance",
             f"Use a 105 °C, 5,000 h series for {subject.named(groups)}",
-            f"{shortest.ref} wears out after {figure(shortest.life_years, 2)} years at {figure(shortest.air_c, 3)} °C, "
+            f"{shortest.ref} wears out after {years_text(shortest.life_years, 2)} at {figure(shortest.air_c, 3)} °C, "
             f"and would then last {figure(then.life_years, 2)}.",
             groups,
             _LONG_LIFE,

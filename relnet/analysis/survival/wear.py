@@ -14,7 +14,7 @@ from relnet.analysis.survival.results import Electrolytic, WearingPart, WearOut
 from relnet.analysis.survival.system import System, wears
 from relnet.design.classes import is_a
 from relnet.design.finding import Finding
-from relnet.design.notation.display import figure
+from relnet.design.notation.display import figure, years_text
 from relnet.design.notation.references import natural
 from relnet.design.traced import Traced, default
 from relnet.methods.results import RatedPart
@@ -116,7 +116,7 @@ def electrolytic_findings(lives: Sequence[Electrolytic], settings: AnalysisSetti
     required = settings.requirements.service_life_years
     for life in lives:
         if required and not life.met:
-            short = f"{figure(life.life_years, 3)} years, short of the service life of {figure(required)}"
+            short = f"{years_text(life.life_years, 3)}, short of the service life of {figure(required)}"
         elif not required and life.life_years * settings.hours_per_year < settings.mission_hours:
             short = f"{figure(life.life_hours, 3)} h, short of the mission of {figure(settings.mission_hours)} h"
         else:

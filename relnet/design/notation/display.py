@@ -75,6 +75,12 @@ def percent(share: float) -> str:
     return f"{100 * share:.1f} %" if 0 < abs(share) < 0.0995 else f"{100 * share:.0f} %"
 
 
+def years_text(years: float, digits: int = 4) -> str:
+    """`1 year`, `2.5 years`."""
+    shown = figure(years, digits)
+    return f"{shown} {'year' if shown == '1' else 'years'}"
+
+
 def plural(count: int, noun: str) -> str:
     """A count with its noun: "1 part", "1,507 parts"."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -11,7 +11,7 @@ from relnet.design.finding import Finding
 from relnet.design.notation.display import figure, key_title, percent, probability
 from relnet.design.notation.references import summarise
 from relnet.report.console.inventory import describe
-from relnet.report.console.terminal import Block, Line
+from relnet.report.console.terminal import SEVERITY_TONES, Block, Line
 from relnet.report.content import outlook, tables
 from relnet.report.content.boards import board_totals
 from relnet.report.content.decision_tables import further_tables
@@ -21,7 +21,6 @@ from relnet.report.heat.tables import warmest_parts
 from relnet.report.phrasing.inputs_in_words import amount, hours
 from relnet.report.table import Column, Table
 
-_SEVERITY_TONES = {"error": "bad", "warning": "warning", "info": ""}
 _FEW, _FEW_ROWS, _DECISION_ROWS = 3, 5, 8
 _PAIRS = (Column(""), Column(""))
 
@@ -60,7 +59,8 @@ def headline(study: Study) -> list[tuple[str, str]]:
 
 def finding_line(finding: Finding, indent: int) -> Line:
     """A finding with its remedy, in the colour of its severity."""
-    return Line(f"{finding.severity}: {finding.message} {finding.fix}", _SEVERITY_TONES[finding.severity], indent)
+    tone = SEVERITY_TONES.get(finding.severity, "")
+    return Line(f"{finding.severity}: {finding.message} {finding.fix}", tone, indent)
 
 
 def _heading(title: str, total: int, most: int | None) -> list[Block]:
@@ -101,7 +101,7 @@ def _first_findings(findings: Sequence[Finding], most: int) -> Iterator[Line]:
     for first, *others in groups[:room]:
         if missed := _missed_limit(first):
             refs = summarise((finding.ref for finding in (first, *others)), 4)
-            yield Line(f"{first.severity}: {refs}: {missed}", _SEVERITY_TONES[first.severity], 2)
+            yield Line(f"{first.severity}: {refs}: {missed}", SEVERITY_TONES.get(first.severity, ""), 2)
         else:
             yield finding_line(first, 2)
     if left_out := sum(len(group) for group in groups[room:]):

@@ -31,6 +31,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "warning": {"fg": "yellow"},
     "quiet": {"dim": True},
 }
+SEVERITY_TONES = {"error": "bad", "warning": "warning"}
+"""A note has none."""
 
 
 @frozen

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from relnet.analysis.settings import HOURS_PER_YEAR
-from relnet.design.notation.display import figure, percent, value_text
+from relnet.design.notation.display import figure, percent, value_text, years_text
 from relnet.design.notation.plain_words import condition_words
 from relnet.design.traced import Traced
 
@@ -25,7 +25,7 @@ def in_years(value: float, hours_a_year: float) -> str:
     """So many hours as years of service. Empty for less than a year, and for a time without end."""
     if not hours_a_year <= value < 1e15:
         return ""
-    years = f"{figure(value / hours_a_year, 3)} years"
+    years = years_text(value / hours_a_year, 3)
     return years if hours_a_year == HOURS_PER_YEAR else f"{years} at {figure(hours_a_year)} h a year"
 
 
