@@ -9,8 +9,7 @@ from relnet.analysis.questions.question import Question
 from relnet.analysis.study import Study
 from relnet.design.notation.display import figure, plural
 from relnet.design.notation.plain_words import capitalised
-from relnet.report.console.summary import finding_line
-from relnet.report.console.terminal import Block, Line
+from relnet.report.console.terminal import Block, Line, finding_line
 from relnet.report.content.findings import new_findings
 from relnet.report.content.outlook import range_text
 from relnet.report.content.questions import reason, suggestion

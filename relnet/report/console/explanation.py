@@ -11,7 +11,7 @@ from relnet.design.element import Element
 from relnet.design.notation.display import figure, percent
 from relnet.design.traced import Traced
 from relnet.methods.results import Rate, RatedPart
-from relnet.report.console.terminal import Block, Line
+from relnet.report.console.terminal import Block, Line, finding_line
 from relnet.report.heat.tables import temperature_split
 from relnet.report.phrasing.inputs_in_words import origin_text, traced_text
 from relnet.report.power.console import chain_table
@@ -61,8 +61,7 @@ def _outcome(study: Study, part: RatedPart) -> Iterator[Line]:
     total = study.analyses.totals.sum_fit
     share = f", {percent(part.fit / total)} of the design's rate" if total else ""
     yield Line(f"{figure(part.fit)} FIT{share}", "title")
-    for finding in study.findings_of.get(part.key, ()):
-        yield Line(f"{finding.severity}: {finding.message} {finding.fix}", "warning")
+    yield from map(finding_line, study.findings_of.get(part.key, ()))
 
 
 def _chain(study: Study, element: Element) -> Iterator[Table]:

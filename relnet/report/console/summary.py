@@ -11,7 +11,7 @@ from relnet.design.finding import Finding
 from relnet.design.notation.display import figure, key_title, percent, probability
 from relnet.design.notation.references import summarise
 from relnet.report.console.inventory import describe
-from relnet.report.console.terminal import SEVERITY_TONES, Block, Line
+from relnet.report.console.terminal import SEVERITY_TONES, Block, Line, finding_line
 from relnet.report.content import outlook, tables
 from relnet.report.content.boards import board_totals
 from relnet.report.content.decision_tables import further_tables
@@ -55,12 +55,6 @@ def headline(study: Study) -> list[tuple[str, str]]:
         rows.insert(0 if totals.redundant else len(rows), ("MTTF", hours(totals.mttf_hours, year)))
     rows.append((f"Survives {figure(totals.mission_hours, 6)} h", probability(totals.probability)))
     return [*rows, (f"{totals.gamma_percent:g} % survive", hours(totals.gamma_life_hours, year))]
-
-
-def finding_line(finding: Finding, indent: int) -> Line:
-    """A finding with its remedy, in the colour of its severity."""
-    tone = SEVERITY_TONES.get(finding.severity, "")
-    return Line(f"{finding.severity}: {finding.message} {finding.fix}", tone, indent)
 
 
 def _heading(title: str, total: int, most: int | None) -> list[Block]:

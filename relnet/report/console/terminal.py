@@ -13,6 +13,7 @@ from itertools import zip_longest
 from typing import Any, Union
 from unicodedata import combining, east_asian_width
 
+from relnet.design.finding import Finding
 from relnet.design.frozen import frozen
 from relnet.report.console.progress import clear_progress
 from relnet.report.phrasing.safe_text import NO_BREAK_SPACE, printable, with_units_tied
@@ -44,6 +45,12 @@ class Line:
 
 
 Block = Union[str, Line, Table]
+
+
+def finding_line(finding: Finding, indent: int = 0) -> Line:
+    """A finding with its remedy, in the colour of its severity."""
+    tone = SEVERITY_TONES.get(finding.severity, "")
+    return Line(f"{finding.severity}: {finding.message} {finding.fix}", tone, indent)
 
 
 def show(*blocks: Block) -> None:

@@ -10,7 +10,7 @@ from relnet.analysis.supply_findings import power_findings
 from relnet.design.model import Part
 from relnet.power.levels import describe
 from relnet.power.results import PowerModel, Rail
-from relnet.report.console.terminal import Block, Line
+from relnet.report.console.terminal import SEVERITY_TONES, Block, Line
 from relnet.report.power import phrases
 from relnet.report.power.outline import loads_table, open_points_table, supplies_table, tree_table
 from relnet.report.table import Column, Table
@@ -44,7 +44,7 @@ def _of_board(board: Member[Case]) -> Iterator[Block]:
     if findings := power_findings(case):
         yield from ("", Line("Findings", "title"))
     for finding in findings:
-        tone = "bad" if finding.severity == "error" else "warning"
+        tone = SEVERITY_TONES.get(finding.severity, "")
         yield Line(f"{finding.severity} ({finding.rule}): {finding.message} {finding.fix}", tone, 2)
 
 
