@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import lru_cache
-from operator import attrgetter
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, reduce
+from operator import add, attrgetter
 from typing import NamedTuple
 
 from relnet.classify.rules.matching import Match
@@ -129,8 +129,14 @@ def _branches(votes: Sequence[Vote], parent: str) -> list[_Branch]:
             strongest, witness = by_kind.setdefault(kind, {}), _witness(vote)
             if witness not in strongest or vote.weight > strongest[witness].weight:
                 strongest[witness] = vote
-    branches = [_Branch(kind, best, sum(map(_WEIGHT, best.values()))) for kind, best in by_kind.items()]
+    branches = [_Branch(kind, best, _total(best.values())) for kind, best in by_kind.items()]
     return sorted(branches, key=_WEIGHT, reverse=True)
+
+
+def _total(votes: Iterable[Vote]) -> float:
+    """Not by `sum`, whose last digit differs from Python 3.12 on, and would settle a tie the other way."""
+    total: float = reduce(add, map(_WEIGHT, votes))
+    return total
 
 
 @lru_cache(maxsize=4096)
