@@ -63,7 +63,8 @@ def show(*blocks: Block) -> None:
         return
     from shutil import get_terminal_size
 
-    width = min(get_terminal_size().columns, _MAX_WIDTH)
+    # Before Python 3.11, a terminal that does not tell its size has no columns.
+    width = min(get_terminal_size().columns or _PLAIN_WIDTH, _MAX_WIDTH)
     has_colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
     for text, tone in _rows_of_text(blocks, width):
         click.echo(click.style(text, **_STYLES[tone]) if tone and has_colour else text)
