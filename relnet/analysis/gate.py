@@ -16,7 +16,7 @@ from relnet.analysis.targets.results import UnitAllocation
 from relnet.design.frozen import frozen
 from relnet.design.model import Part
 from relnet.design.notation.display import figure, percent, plural
-from relnet.stress.checks import WORST_FIRST, adds_to_checks, check_part
+from relnet.stress.checks import adds_to_checks, check_part, count_parts
 
 Status = Literal["failed", "warning", "waived", "passed"]
 _ORDER = ("failed", "warning", "waived", "passed")
@@ -97,8 +97,8 @@ def _coverage(study: Study) -> Coverage:
         for group in what_if.groups:
             part, found = group.part.stressed, case.points.stress.get(group.part.key)
             checks = check_part(part, found, case.policy) if adds_to_checks(found, part) else what_if.checks(group)
-            if statuses := [check.status for check in checks]:
-                parts[min(statuses, key=WORST_FIRST.index)] += len(group.keys) * board.count
+            for status in count_parts(checks):
+                parts[status] += len(group.keys) * board.count
     return Coverage(parts["pass"] + parts["fail"], parts["safe by bound"], parts["not checked"])
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cached_property
 
-from relnet.design.frozen import frozen
+from relnet.design.frozen import frozen, with_attributes
 from relnet.design.model import Lands, Part
 from relnet.design.stated.specs import PartSpec, UnitSpec
 from relnet.design.stated.traits import Traits
@@ -70,9 +70,7 @@ class Element:
     def with_spec(self, spec: PartSpec) -> Element:
         """The same part, with other things known of it."""
         # Copied with `key` and `counted`, on which the spec has no bearing.
-        same = object.__new__(Element)
-        object.__setattr__(same, "__dict__", vars(self) | {"spec": spec})
-        return same
+        return with_attributes(Element, vars(self) | {"spec": spec})
 
     def taken_as(self, alternative: Alternative) -> Element:
         """The same part, had the user given it this class."""

@@ -87,12 +87,17 @@ def replace(record: T, /, **changes: Any) -> T:
     kind: Any = type(record)
     values, names = vars(record) | changes, kind.__dataclass_fields__
     if len(values) == len(names) and not hasattr(record, "__post_init__"):
-        changed: T = object.__new__(kind)
-        object.__setattr__(changed, "__dict__", values)
-    else:
-        # Without the cached properties. A change that names no field is refused here.
-        changed = kind(**{name: values[name] for name in names} | changes)
+        return with_attributes(type(record), values)
+    # Without the cached properties. A change that names no field is refused here.
+    changed: T = kind(**{name: values[name] for name in names} | changes)
     return changed
+
+
+def with_attributes(kind: type[T], attributes: dict[str, Any]) -> T:
+    """A record that has just these attributes, made without its constructor and its checks."""
+    record = object.__new__(kind)
+    object.__setattr__(record, "__dict__", attributes)
+    return record
 
 
 def _representation(self: Any) -> str:

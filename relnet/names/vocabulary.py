@@ -117,4 +117,4 @@ def usual_pin_names(*roles: str) -> str:
 @lru_cache(maxsize=65536)
 def pin_is(name: str, *roles: str) -> bool:
     """Whether a pin has one of the usual names for any of these roles."""
-    return _pin_list(usual_pin_names(*roles)).has(name)
+    return is_listed(name, usual_pin_names(*roles))

@@ -43,13 +43,12 @@ class Signals:
         feeds = [feed for own in supplies.feeds.values() for feed in own]
         carriers = {part.key for feed in feeds if feed.is_supply for part in feed.parts}
         self._pins = signal_pins(wiring, self.levels, {(feed.element.key, feed.output) for feed in feeds})
-        self._with = _buses_by_action(self._pins)
-        """The buses that have a pin which does so."""
+        self._buses_where_a_pin = _buses_by_action(self._pins)
         discretes = wiring.circuit.parts_other_than(*_INERT, *POWERED)
         branches = {each.key: branches_of(each, wiring) for each in discretes if each.key not in wiring.link_keys}
         unsolvable = [each for each in discretes if branches.get(each.key) is None]
         self._exposed = self._exposed_buses(unsolvable)
-        self._active = self._exposed | self._with["drives"] | self._with["may drive"]
+        self._active = self._exposed | self._buses_where_a_pin["drives"] | self._buses_where_a_pin["may drive"]
         """The buses to which anything but their branches may bring a voltage."""
         self._stiff = self._buses_loaded_by(wiring.circuit.parts(*_STIFF))
         self._bound_of = cache(_bound_of)
@@ -84,7 +83,7 @@ class Signals:
     def _sinks(self) -> Iterator[Branch]:
         """An open-drain pin is a switch to its chip's ground."""
         for bus, pins in self._pins.items():
-            if bus in self._with["sinks"]:
+            if bus in self._buses_where_a_pin["sinks"]:
                 sinking = next(pin.chip for pin in pins if pin.action == "sinks")
                 if ground := next((each for each in sinking.buses if each.is_ground), None):
                     yield Branch(sinking.element, "variable", bus, ground, (CLOSED_OHMS, OPEN_OHMS))
@@ -124,7 +123,8 @@ class Signals:
         """Those to which something that we cannot solve may bring a voltage."""
         wiring = self._wiring
         foreign = [each for each in wiring.circuit.fitted if each.key in wiring.cut or is_simulated_source(each)]
-        return self._buses_loaded_by([*wiring.connectors.values(), *unsolvable, *foreign]) | self._with["strays"]
+        loaded = self._buses_loaded_by([*wiring.connectors.values(), *unsolvable, *foreign])
+        return loaded | self._buses_where_a_pin["strays"]
 
     def _buses_loaded_by(self, parts: list[Element]) -> set[Bus]:
         """Those on which the parts have pins, but for the bus that such a part is a link of."""
@@ -140,7 +140,8 @@ class Signals:
 
     def _is_divider(self, cluster: Cluster) -> bool:
         """Fixed parts between different steady voltages, which feed nothing but inputs."""
-        if len(cluster.ends) < 2 or any(bus in self._exposed or bus in self._with["drives"] for bus in cluster.buses):
+        driven = self._buses_where_a_pin["drives"]
+        if len(cluster.ends) < 2 or any(bus in self._exposed or bus in driven for bus in cluster.buses):
             return False
         ends = [self.levels[end] for end in cluster.ends]
         if len({level.ends for level in ends}) < 2 or any(
@@ -149,7 +150,7 @@ class Signals:
             return False
         if any(len(branch.ohms) > 1 for branch in cluster.branches):
             return False
-        ambiguous = [bus for bus in cluster.buses if bus in self._with["may drive"]]
+        ambiguous = [bus for bus in cluster.buses if bus in self._buses_where_a_pin["may drive"]]
         return not ambiguous or (len(ambiguous) == 1 and self._is_measured(ambiguous[0], cluster))
 
     def _is_measured(self, bus: Bus, cluster: Cluster) -> bool:
@@ -163,7 +164,8 @@ class Signals:
     def _driven_level(self, bus: Bus, cluster: Cluster, has_source: bool) -> Level | None:
         """The bound on a net that chips drive, or that is pulled up for them. None leaves it to its cluster."""
         pins = self._pins.get(bus)
-        if not pins or bus in self._with["senses"] or bus in self._with["strays"] or not self._may_be_signal(bus):
+        sensed, straying = self._buses_where_a_pin["senses"], self._buses_where_a_pin["strays"]
+        if not pins or bus in sensed or bus in straying or not self._may_be_signal(bus):
             return None
         branches = self._web.at(bus)
         drivers = [pin for pin in pins if pin.action in ("drives", "may drive")]

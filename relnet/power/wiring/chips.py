@@ -43,7 +43,7 @@ class Chip:
             for pin in element.part.pins
             if pin.net
         ]
-        self.buses = list({pin.bus: None for pin in self.pins})
+        self.buses = list(dict.fromkeys([pin.bus for pin in self.pins]))
         self._pin_names = {pin.name for pin in self.pins}
         self.pin_types = {pin.type for pin in self.pins}
         self.has_pin_types = "power_in" in self.pin_types
@@ -77,7 +77,8 @@ class Chip:
         """The buses on the pins that have one of these names, such as `VIN* IN#`."""
         if names not in self._listed:
             found = {name for name in self._pin_names if is_listed(name, names)}
-            self._listed[names] = list({pin.bus: None for pin in self.pins if pin.name in found}) if found else []
+            buses = [pin.bus for pin in self.pins if pin.name in found] if found else []
+            self._listed[names] = list(dict.fromkeys(buses))
         return self._listed[names]
 
     def net_in_role(self, role: str, bus: Bus) -> str | None:

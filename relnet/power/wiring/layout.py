@@ -74,7 +74,7 @@ class Wiring:
     def buses_of(self, element: Element) -> list[Bus]:
         """Its different buses, in the order of its pins."""
         if element.key not in self._buses_of:
-            self._buses_of[element.key] = list({self.bus_of[net]: None for net in self.circuit.nets[element.key]})
+            self._buses_of[element.key] = list(dict.fromkeys(self._on(self.circuit.nets[element.key])))
         return self._buses_of[element.key]
 
     def buses_at(self, elements: Iterable[Element]) -> set[Bus]:

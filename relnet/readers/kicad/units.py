@@ -48,8 +48,10 @@ def distinct_pins(drawn: Iterable[Pin]) -> tuple[Pin, ...]:
         number = pin.number
         if number not in first or (pin.net and not first[number].net):
             first[number] = pin
-        elif pin.net and pin.net != on_other_nets.get(number, [first[number]])[-1].net:
-            on_other_nets.setdefault(number, []).append(pin)
+        elif pin.net:
+            last = on_other_nets[number][-1] if number in on_other_nets else first[number]
+            if pin.net != last.net:
+                on_other_nets.setdefault(number, []).append(pin)
     pins = []
     for number in sorted(first, key=natural):
         pins.append(first[number])

@@ -1,7 +1,7 @@
 """The schematic items that kiutils models rightly in every KiCad version, as plain values.
 
 Those that the scanner has taken by a shortcut are built already, and need no model.
-Symbols and sheets are read in `sheet_file` and `library`: kiutils misreads hidden pins, and knows no variants.
+Symbols and sheets are read in `sheet_reader` and `library`: kiutils misreads hidden pins, and knows no variants.
 """
 
 from __future__ import annotations
